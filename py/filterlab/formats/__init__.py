@@ -1,0 +1,1 @@
+"""Text and files to core objects, and back."""

@@ -1,0 +1,1 @@
+"""Named data to matplotlib pixels. Computes no filter value."""
