@@ -1,0 +1,169 @@
+"""One difference equation, and what can be said about it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from fractions import Fraction
+from functools import cached_property
+from typing import Self, SupportsFloat
+
+import numpy as np
+from numpy.typing import NDArray
+
+from filterlab.core import recursion
+from filterlab.core.messages import FilterError
+from filterlab.core.recursion import Samples
+from filterlab.core.roots import Root, find_roots, with_repeats
+from filterlab.core.scalars import as_typed, finite_float
+from filterlab.core.stability import Stability, all_roots_inside, stability_of
+from filterlab.core.system import System
+from filterlab.core.transfer import TransferFunction
+
+__all__ = ["Filter", "Kind", "Root", "Stability"]
+
+Coefficients = Iterable[SupportsFloat]
+
+
+class Kind(StrEnum):
+    FIR = "fir"  # no feedback
+    IIR = "iir"  # feedback, and delayed input too
+    RECURSIVE = "recursive"  # purely recursive: feedback, and no forward coefficient but a0
+
+
+@dataclass(frozen=True, init=False, eq=False)
+class Filter(System):
+    """y[ν] = a0·x[ν] + … + aM·x[ν−M] + b1·y[ν−1] + … + bM·y[ν−M]
+
+    ``forward`` is a0, a1, … and ``feedback`` is b1, b2, …, which is added. Responses are computed
+    in floats. The analysis is exact, on the coefficients as typed: a float counts as its shortest
+    decimal, so feedback of 1.9 and −0.9 puts a pole on the unit circle.
+    """
+
+    forward: tuple[float, ...]
+    feedback: tuple[float, ...]
+
+    def __init__(self, *, forward: Coefficients, feedback: Coefficients = ()) -> None:
+        self._given_forward: tuple[SupportsFloat, ...]
+        self._given_feedback: tuple[SupportsFloat, ...]
+        forward, feedback = _as_tuple(forward), _as_tuple(feedback)
+        if not forward:
+            raise FilterError("filter.no_forward")
+        vars(self).update(
+            forward=tuple(map(finite_float, forward)),
+            feedback=tuple(map(finite_float, feedback)),
+            _given_forward=forward,
+            _given_feedback=feedback,
+        )
+
+    @classmethod
+    def from_scipy(cls, b: Coefficients, a: Coefficients) -> Self:
+        """The filter a[0]·y[ν] = Σ b[μ]·x[ν−μ] − Σ a[μ]·y[ν−μ] of SciPy and MATLAB."""
+        numerator, denominator = _exact_list(b), _exact_list(a)
+        if not denominator or denominator[0] == 0:
+            raise FilterError("filter.scipy_leading_zero")
+        return cls(
+            forward=[c / denominator[0] for c in numerator],
+            feedback=[-c / denominator[0] for c in denominator[1:]],
+        )
+
+    def to_scipy(self) -> tuple[Samples, Samples]:
+        """``(b, a)`` for ``scipy.signal.lfilter``: b = a0, a1, … and a = 1, −b1, −b2, …"""
+        return np.array(self.forward), np.array([1.0, *(0.0 - b for b in self.feedback)])
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Filter):
+            return NotImplemented
+        same_forward = self.exact_forward == other.exact_forward
+        return same_forward and self.exact_feedback == other.exact_feedback
+
+    def __hash__(self) -> int:
+        return hash((self.forward, self.feedback))
+
+    def _run(self, x: Samples) -> Samples:
+        return recursion.run(self.forward, self.feedback, x)
+
+    @cached_property
+    def exact_forward(self) -> tuple[Fraction, ...]:
+        return tuple(map(as_typed, self._given_forward))
+
+    @cached_property
+    def exact_feedback(self) -> tuple[Fraction, ...]:
+        return tuple(map(as_typed, self._given_feedback))
+
+    @cached_property
+    def order(self) -> int:
+        """M, the longest delay whose coefficient is not 0."""
+        return max(_used_length(self._given_forward) - 1, _used_length(self._given_feedback))
+
+    @cached_property
+    def kind(self) -> Kind:
+        if not any(self._given_feedback):
+            return Kind.FIR
+        return Kind.IIR if any(self._given_forward[1:]) else Kind.RECURSIVE
+
+    @cached_property
+    def transfer_function(self) -> TransferFunction:
+        """H(z) in integers, before cancellation. For the analyses within this package."""
+        return TransferFunction.of(self.exact_forward, self.exact_feedback, self.order)
+
+    @cached_property
+    def stability(self) -> Stability:
+        """Of the recursion as it runs: a pole counts even if a zero cancels it."""
+        if self.kind is Kind.FIR:
+            return Stability.STABLE
+        return stability_of(self.transfer_function.denominator)
+
+    @cached_property
+    def hides_critical_pole(self) -> bool:
+        """Whether a zero cancels a pole on or outside the unit circle."""
+        if self.stability is Stability.STABLE or not self.transfer_function.numerator:
+            return False
+        return not all_roots_inside(self.transfer_function.common_factor())
+
+    @cached_property
+    def dc_gain(self) -> float:
+        """H(f=0) = Σa / (1 − Σb), after cancellation; inf if a pole remains at z = 1."""
+        return self.transfer_function.dc_gain()
+
+    @cached_property
+    def pole_groups(self) -> tuple[Root, ...]:
+        """The distinct roots of z^M − b1·z^(M−1) − … − bM, the largest first."""
+        if self.kind is Kind.FIR:
+            return (Root(0j, self.order),) if self.order else ()
+        return find_roots(self.transfer_function.denominator)
+
+    @cached_property
+    def zero_groups(self) -> tuple[Root, ...]:
+        """The distinct roots of a0·z^M + … + aM, the largest first."""
+        return find_roots(self.transfer_function.numerator)
+
+    @property
+    def poles(self) -> NDArray[np.complex128]:
+        """The poles of H(z) with repeats, those at the origin included."""
+        return with_repeats(self.pole_groups)
+
+    @property
+    def zeros(self) -> NDArray[np.complex128]:
+        """The zeros of H(z) with repeats, those at the origin included."""
+        return with_repeats(self.zero_groups)
+
+
+def _as_tuple(values: Coefficients) -> tuple[SupportsFloat, ...]:
+    if isinstance(values, str | bytes | dict | set):
+        raise FilterError("filter.not_a_list")
+    try:
+        return tuple(values)
+    except TypeError:
+        raise FilterError("filter.not_a_list") from None
+
+
+def _exact_list(values: Coefficients) -> list[Fraction]:
+    # SciPy's FIR filters are commonly written with a bare a = 1.
+    listed = _as_tuple([values] if isinstance(values, int | float | np.number) else values)
+    for value in listed:
+        finite_float(value)
+    return [as_typed(value) for value in listed]
+
+
+def _used_length(values: Sequence[SupportsFloat]) -> int:
+    return next((length for length in range(len(values), 0, -1) if values[length - 1]), 0)

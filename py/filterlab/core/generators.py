@@ -1,0 +1,42 @@
+"""Second-order filters whose impulse response is an undamped oscillation."""
+
+from fractions import Fraction
+
+from filterlab.core.filter import Filter
+from filterlab.core.messages import FilterError
+from filterlab.core.scalars import as_typed, finite_float
+from filterlab.core.turns import cos_turns, sin_turns
+
+# Beyond this, 2·cos Ω is too close to 2 for a float to hold the period.
+MAX_PERIOD = 1_000_000
+
+
+def sine_generator(period: float, amplitude: float = 1) -> Filter:
+    """h[ν] = A·sin(νΩ) with Ω = 2π / period, the period in samples.
+
+    a1 = A·sin Ω, b1 = 2·cos Ω, b2 = −1
+    """
+    turns = _turns_per_sample(period)
+    return Filter(
+        forward=[0, finite_float(amplitude) * sin_turns(turns)],
+        feedback=[2 * cos_turns(turns), -1],
+    )
+
+
+def cosine_generator(period: float, amplitude: float = 1) -> Filter:
+    """h[ν] = A·cos(νΩ) with Ω = 2π / period, the period in samples.
+
+    a0 = A, a1 = −A·cos Ω, b1 = 2·cos Ω, b2 = −1
+    """
+    cosine = cos_turns(_turns_per_sample(period))
+    return Filter(
+        forward=[amplitude, 0.0 - finite_float(amplitude) * cosine], feedback=[2 * cosine, -1]
+    )
+
+
+def _turns_per_sample(period: float) -> Fraction:
+    if 2 < finite_float(period) <= MAX_PERIOD:
+        turns = 1 / as_typed(period)
+        if cos_turns(turns) > -1:  # a period a hair above 2 still rounds to a double pole
+            return turns
+    raise FilterError("filter.generator_period", limit=MAX_PERIOD)

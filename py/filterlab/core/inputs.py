@@ -1,0 +1,106 @@
+"""The test signals. Each is 0 for ν < 0, and ``samples(n)`` gives x[0] … x[n−1]."""
+
+import math
+from dataclasses import dataclass
+from numbers import Integral
+
+import numpy as np
+
+from filterlab.core.messages import FilterError
+from filterlab.core.recursion import Samples
+from filterlab.core.scalars import as_typed, finite_float
+from filterlab.core.turns import COSINE_OF_TWELFTHS
+
+
+@dataclass(frozen=True)
+class Impulse:
+    """⟨1, 0, 0, …⟩"""
+
+    def samples(self, n: int) -> Samples:
+        return Rectangle(0, 0).samples(n)
+
+
+@dataclass(frozen=True)
+class Step:
+    """⟨1, 1, 1, …⟩"""
+
+    def samples(self, n: int) -> Samples:
+        return _zeros(n) + 1
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    """Ones from index ``first`` to index ``last``, both included."""
+
+    first: int
+    last: int
+
+    def __post_init__(self) -> None:
+        if not (_is_count(self.first) and _is_count(self.last)):
+            raise FilterError("input.rectangle_index")
+        if self.last < self.first:
+            raise FilterError("input.rectangle_order", first=self.first, last=self.last)
+
+    def samples(self, n: int) -> Samples:
+        x = _zeros(n)
+        x[self.first : self.last + 1] = 1
+        return x
+
+
+@dataclass(frozen=True)
+class Sequence:
+    """The given values, followed by zeros."""
+
+    values: tuple[float, ...]
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "values", tuple(map(finite_float, self.values)))
+
+    def samples(self, n: int) -> Samples:
+        x = _zeros(n)
+        x[: len(self.values)] = self.values[:n]
+        return x
+
+
+@dataclass(frozen=True)
+class Cosine:
+    """x[ν] = cos(2πν / period), with the period in samples."""
+
+    period: float
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "period", finite_float(self.period))
+        if self.period < 2:
+            raise FilterError("input.cosine_period")
+
+    def samples(self, n: int) -> Samples:
+        x = _zeros(n)
+        np.cos(math.tau * (np.arange(n) % self.period / self.period), out=x)
+        # Every `stride` samples the angle is a multiple of 30°, whose cosine is known exactly.
+        twelfths, stride = (12 / as_typed(self.period)).as_integer_ratio()
+        known = x[::stride]
+        known[:] = np.take(COSINE_OF_TWELFTHS, np.arange(len(known)) * (twelfths % 12) % 12)
+        return x
+
+
+@dataclass(frozen=True)
+class Alternating:
+    """⟨1, −1, 1, −1, …⟩"""
+
+    def samples(self, n: int) -> Samples:
+        x = Step().samples(n)
+        x[1::2] = -1
+        return x
+
+
+Input = Impulse | Step | Rectangle | Sequence | Cosine | Alternating
+
+
+def _is_count(value: object) -> bool:
+    return isinstance(value, Integral) and int(value) >= 0
+
+
+def _zeros(n: int) -> Samples:
+    if not _is_count(n):
+        raise FilterError("input.sample_count")
+    return np.zeros(n)

@@ -1,0 +1,148 @@
+"""The roots of an integer polynomial, with their multiplicities."""
+
+import cmath
+import math
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from filterlab.core.polynomials import (
+    Polynomial,
+    derivative,
+    divide,
+    ratio_at,
+    split_origin,
+    square_free_factors,
+    value_at,
+)
+from filterlab.core.scalars import quotient
+
+# Beyond this degree exact arithmetic is too slow, and repeats are not recognised.
+MAX_EXACT_DEGREE = 32
+
+_ROUNDING = 2.0**-50
+_MAX_LOG2_RADIUS = 1010
+_MAX_SWEEPS = 200
+
+
+class Root(NamedTuple):
+    value: complex
+    multiplicity: int
+
+
+def find_roots(p: Polynomial) -> tuple[Root, ...]:
+    """Every distinct root, the largest first. One too large for a float is infinite."""
+    p, at_origin = split_origin(p)
+    roots = [Root(0j, at_origin)] if at_origin else []
+    if len(p) - 1 > MAX_EXACT_DEGREE:
+        roots += [Root(value, 1) for value in _companion_roots(p)]
+    elif len(p) > 1:
+        for factor, multiplicity in square_free_factors(p):
+            roots += [Root(value, multiplicity) for value in _simple_roots(factor)]
+    return tuple(sorted(roots, key=_largest_first))
+
+
+def with_repeats(roots: Iterable[Root]) -> NDArray[np.complex128]:
+    values = [root.value for root in roots for _ in range(root.multiplicity)]
+    return np.array(values, dtype=np.complex128)
+
+
+def _largest_first(root: Root) -> tuple[float, float, float]:
+    z = root.value
+    return -math.hypot(z.real, z.imag), -z.real, -z.imag
+
+
+def _simple_roots(p: Polynomial) -> list[complex]:
+    roots: list[complex] = []
+    for point in (1, -1):
+        if value_at(p, point) == 0:
+            roots.append(complex(point))
+            p = divide(p, (1, -point))
+    if len(p) == 2:
+        roots.append(complex(quotient(-p[1], p[0])))
+    elif len(p) == 3:
+        roots += _quadratic_roots(*p)
+    elif len(p) > 3:
+        roots += _aberth_roots(p)
+    return roots
+
+
+def _quadratic_roots(a: int, b: int, c: int) -> list[complex]:
+    scale = 1 << 80  # gives the integer square root more bits than a float keeps
+    discriminant = b * b - 4 * a * c
+    radical = math.isqrt(abs(discriminant) * scale * scale)
+    if discriminant < 0:
+        root = complex(quotient(-b, 2 * a), quotient(radical, 2 * a * scale))
+        return [root, root.conjugate()]
+    large = -b * scale - (radical if b >= 0 else -radical)
+    return [complex(quotient(large, 2 * a * scale)), complex(quotient(2 * c * scale, large))]
+
+
+def _aberth_roots(p: Polynomial) -> list[complex]:
+    """Aberth's iteration on exact values of p, which resolves clusters to the last bit.
+
+    An eigenvalue solver scatters a narrow low-pass's poles, even to outside the circle.
+    """
+    radii = _log2_radii(p)
+    too_large = sum(radius > _MAX_LOG2_RADIUS for radius in radii)
+    too_small = sum(radius < -_MAX_LOG2_RADIUS for radius in radii)
+    p = p[too_large : len(p) - too_small]
+    radii = radii[too_large : len(radii) - too_small]
+    slope = derivative(p)
+
+    # Steps of the golden angle spread the starts, and keep them free of any symmetry.
+    roots = [cmath.rect(2.0**radius, 0.7 + 2.399963 * k) for k, radius in enumerate(radii)]
+    moving = list(range(len(roots)))
+    for _ in range(_MAX_SWEEPS):
+        for index in moving.copy():
+            step = _aberth_step(p, slope, roots[index], roots)
+            roots[index] -= step
+            if abs(step) <= _ROUNDING / 4 * abs(roots[index]):
+                moving.remove(index)
+        if not moving:
+            break
+    return [complex(math.inf)] * too_large + _symmetric(roots) + [0j] * too_small
+
+
+def _aberth_step(p: Polynomial, slope: Polynomial, z: complex, roots: list[complex]) -> complex:
+    try:
+        step = 1 / (ratio_at(slope, p, z) - sum(1 / (z - other) for other in roots if other != z))
+    except ZeroDivisionError:
+        return 0j
+    return step if cmath.isfinite(step) else 0j
+
+
+def _log2_radii(p: Polynomial) -> list[float]:
+    """Rough log2 |z| of each root, the largest first: the slopes of p's Newton polygon."""
+
+    def slope(left: tuple[int, float], right: tuple[int, float]) -> float:
+        return (right[1] - left[1]) / (right[0] - left[0])
+
+    hull: list[tuple[int, float]] = []
+    for point in ((index, math.log2(abs(c))) for index, c in enumerate(p) if c):
+        while len(hull) > 1 and slope(hull[-2], hull[-1]) <= slope(hull[-1], point):
+            hull.pop()
+        hull.append(point)
+    return [slope(left, right) for left, right in pairwise(hull) for _ in range(left[0], right[0])]
+
+
+def _symmetric(roots: list[complex]) -> list[complex]:
+    """Remove the rounding that keeps roots off the axes and conjugates apart."""
+    roots = sorted(roots, key=lambda z: -z.imag / (abs(z) or 1))
+    above = sum(z.imag > _ROUNDING * abs(z) for z in roots)
+    below = sum(z.imag < -_ROUNDING * abs(z) for z in roots)
+    pairs = min(above, below)
+    upper = [z if abs(z.real) > _ROUNDING * abs(z) else complex(0, z.imag) for z in roots[:pairs]]
+    real = [complex(z.real) for z in roots[pairs : len(roots) - pairs]]
+    return upper + [z.conjugate() for z in upper] + real
+
+
+def _companion_roots(p: Polynomial) -> list[complex]:
+    peak = max(map(abs, p))
+    scaled = [c / peak for c in p]
+    # The companion matrix divides by the first coefficient, which must not overflow.
+    too_large = next(index for index, c in enumerate(scaled) if abs(c) > 1e-300)
+    return [complex(math.inf)] * too_large + [complex(z) for z in np.roots(scaled[too_large:])]
