@@ -1,0 +1,25 @@
+"""``filterlab build``: the static site."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from filterlab.cli.parser import CommandError, Commands
+
+
+def add_to(commands: Commands) -> None:
+    parser = commands.add_parser("build", help="build the site", description="Build the site.")
+    parser.add_argument(
+        "--out", type=Path, metavar="DIR", default=Path("dist"), help="where to (default: dist)"
+    )
+    parser.set_defaults(run=run)
+
+
+def run(arguments: Namespace) -> None:
+    # Imported here, so that the other commands don't wait for matplotlib.
+    from filterlab.builder.errors import BuildError
+    from filterlab.builder.site import build_site
+
+    try:
+        build_site(arguments.out)
+    except BuildError as error:
+        raise CommandError(str(error)) from error
