@@ -1,0 +1,118 @@
+"""Writes the HTML document, in its hosted and its single-file form."""
+
+import base64
+import hashlib
+import json
+import re
+from dataclasses import dataclass
+from html import escape
+from urllib.parse import quote
+
+from filterlab.builder.content import PageContent
+from filterlab.builder.payloads import Payload
+from filterlab.builder.scripts import Scripts
+
+SINGLE_FILE = "digital-filters.html"
+# Small enough that no element keeps the browser's main thread for long.
+_CHUNK_BYTES = 96 * 1024
+# From disk the hosted page cannot fetch its assets, but the single file lies beside it.
+_REDIRECT = f'if(location.protocol==="file:")location.replace("{SINGLE_FILE}"+location.hash)'
+_ICON = (
+    "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'>"
+    "<rect width='32' height='32' rx='7' fill='#1d5fb8'/>"
+    "<g stroke='#fff' stroke-linecap='round'>"
+    "<path stroke-width='2' d='M4 26h24M8 26V8M16 26V15M24 26V20'/>"
+    "<path stroke-width='6' d='M8 8h0M16 15h0M24 20h0'/></g></svg>"
+)
+
+
+@dataclass(frozen=True)
+class Document:
+    content: PageContent
+    scripts: Scripts
+    math_font: bytes
+    payloads: list[Payload]
+    start_imports: int
+    licences: str
+
+    def hosted(self) -> bytes:
+        return self._html("hosted", [_REDIRECT], "'self'", "")
+
+    def single(self) -> bytes:
+        # The payload comes last, so the page shows and runs while it is being parsed.
+        tail = [chunk for payload in self.payloads for chunk in _chunks(payload)]
+        tail.append(f'<script type="text/plain" id="licences">{_inert(self.licences)}</script>')
+        return self._html("single", [], "'none'", "\n".join(tail))
+
+    def _html(self, build: str, head_scripts: list[str], may_fetch: str, tail: str) -> bytes:
+        content = self.content
+        # "<!--" would change how the parser looks for the end of the element.
+        script = self.scripts.page.replace("<!--", r"\x3c!--")
+        font = base64.b64encode(self.math_font).decode()
+        manifest = {
+            "payloads": [
+                {"name": payload.name, "path": payload.path, "size": len(payload.content)}
+                for payload in self.payloads
+            ],
+            "startImports": self.start_imports,
+            "worker": self.scripts.worker,
+        }
+        return f"""<!doctype html>
+<html lang="{escape(content.language)}" data-state="loading" data-build="{build}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{_policy([*head_scripts, script], may_fetch)}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{escape(content.title)}</title>
+<meta name="description" content="{escape(content.description)}">
+<link rel="icon" href="data:image/svg+xml,{quote(_ICON, safe="/:='")}">
+{"".join(f"<script>{source}</script>" for source in head_scripts)}
+<style>
+@font-face{{font-family:"Filterlab Math";src:url(data:font/woff2;base64,{font}) format("woff2")}}
+{content.css}
+</style>
+</head>
+<body>
+{content.body}
+{_json_element("start", content.start)}
+{_json_element("runtime-manifest", manifest)}
+<script>{script}</script>
+{tail}
+</body>
+</html>
+""".encode()
+
+
+def _policy(inline_scripts: list[str], may_fetch: str) -> str:
+    digests = (hashlib.sha256(script.encode()).digest() for script in inline_scripts)
+    hashes = " ".join(f"'sha256-{base64.b64encode(digest).decode()}'" for digest in digests)
+    return "; ".join(
+        [
+            "default-src 'none'",
+            # The worker inherits this policy, and imports Pyodide from data: URLs.
+            f"script-src {hashes} data: 'wasm-unsafe-eval'",
+            "worker-src data:",
+            f"connect-src {may_fetch}",
+            "style-src 'unsafe-inline'",
+            "img-src data: blob:",
+            "font-src data:",
+            "base-uri 'none'",
+            "form-action 'none'",
+        ]
+    )
+
+
+def _json_element(element_id: str, value: object) -> str:
+    text = json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    text = text.replace("</", r"<\/").replace("<!--", r"\u003c!--")
+    return f'<script type="application/json" id="{element_id}">{text}</script>'
+
+
+def _inert(text: str) -> str:
+    return re.sub(r"<(?=/script|!--)", "< ", text, flags=re.IGNORECASE)
+
+
+def _chunks(payload: Payload) -> list[str]:
+    starts = range(0, len(payload.content), _CHUNK_BYTES)
+    texts = (base64.b64encode(payload.content[at : at + _CHUNK_BYTES]).decode() for at in starts)
+    return [f'<script type="text/plain" data-payload="{payload.name}">{t}</script>' for t in texts]

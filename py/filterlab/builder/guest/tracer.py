@@ -1,0 +1,68 @@
+"""Compiles the app in /app, exercises it, and copies the library modules it used to /out."""
+
+import importlib
+import json
+import marshal
+import os
+import sys
+from importlib.machinery import SourceFileLoader
+from importlib.util import MAGIC_NUMBER
+from pathlib import Path
+from types import CodeType
+
+APP = Path("/app")
+OUT = Path("/out")
+LIBRARY = f"/lib/python{sys.version_info.major}.{sys.version_info.minor}/"
+# Which of these gets imported depends on the user's file, so no tour is sure to reach them.
+CODECS = ["utf-8-sig", "ascii", "latin-1", "cp1252"]
+CODECS += [f"utf-{bits}{order}" for bits in (16, 32) for order in ("", "-le", "-be")]
+
+
+def bytecode_file(code: CodeType | None) -> bytes:
+    # marshal marks objects by their reference counts. A round trip makes those the same
+    # whether the code was just compiled or came from a cache.
+    return MAGIC_NUMBER + bytes(12) + marshal.dumps(marshal.loads(marshal.dumps(code)))
+
+
+def compile_app() -> None:
+    for source in sorted(APP.rglob("*.py")):
+        code = compile(source.read_bytes(), str(source), "exec", dont_inherit=True, optimize=2)
+        source.with_suffix(".pyc").write_bytes(bytecode_file(code))
+        source.unlink()
+
+
+def exercise_app() -> None:
+    for file in sorted(APP.rglob("*.pyc")):
+        name = ".".join(file.relative_to(APP).with_suffix("").parts)
+        importlib.import_module(name.removesuffix(".__init__"))
+    importlib.import_module("filterlab.app.tour").run()
+    for codec in CODECS:
+        "".encode(codec)
+        importlib.import_module("encodings").search_function(codec.replace("-", "_"))
+
+
+def export_libraries() -> None:
+    for module in list(sys.modules.values()):
+        spec = getattr(module, "__dict__", {}).get("__spec__")
+        if spec is None or not (spec.origin or "").startswith(LIBRARY):
+            continue
+        if isinstance(spec.loader, SourceFileLoader):
+            path, content = spec.origin + "c", bytecode_file(spec.loader.get_code(spec.name))
+        else:
+            path, content = spec.origin, Path(spec.origin).read_bytes()
+        target = OUT / path.lstrip(os.sep)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_bytes(content)
+
+
+def main() -> None:
+    compile_app()
+    imports: list[int] = []
+    sys.modules["sitecustomize"].start_app(imports.append)
+    exercise_app()
+    export_libraries()
+    (OUT / "summary.json").write_text(json.dumps({"start_imports": imports[-1]}))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,48 @@
+"""The three compressed archives that a browser needs to run Python."""
+
+import gzip
+import io
+from dataclasses import dataclass
+
+from filterlab.builder import archive
+from filterlab.builder.cache import cached_bytes, key_of, sha256
+from filterlab.builder.packages import PYODIDE, stock_pyodide
+from filterlab.builder.pruning import Runtime
+
+_INTERPRETER_FILES = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm"]
+
+
+@dataclass(frozen=True)
+class Payload:
+    name: str
+    content: bytes
+
+    @property
+    def path(self) -> str:
+        # Not ".gz": some hosts would declare that an encoding, and the browser would undo it.
+        return f"assets/{self.name}-{sha256(self.content)[:16]}.bin"
+
+
+def interpreter_payload() -> Payload:
+    def make() -> bytes:
+        stock = stock_pyodide()
+        return _gzip(archive.pack({n: (stock / n).read_bytes() for n in _INTERPRETER_FILES}))
+
+    return Payload("interpreter", cached_bytes(key_of(PYODIDE.sha256, *_INTERPRETER_FILES), make))
+
+
+def runtime_payloads(runtime: Runtime) -> list[Payload]:
+    return [_payload("libraries", runtime.libraries), _payload("app", runtime.app)]
+
+
+def _payload(name: str, files: dict[str, bytes]) -> Payload:
+    packed = archive.pack(files)
+    return Payload(name, cached_bytes(key_of("gzip", packed), lambda: _gzip(packed)))
+
+
+def _gzip(content: bytes) -> bytes:
+    # Unlike gzip.compress, GzipFile writes the same header on every system.
+    result = io.BytesIO()
+    with gzip.GzipFile(fileobj=result, mode="wb", compresslevel=8, mtime=0) as stream:
+        stream.write(content)
+    return result.getvalue()

@@ -1,0 +1,47 @@
+"""Bundles the page's ES modules into two scripts."""
+
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from filterlab.builder import archive
+from filterlab.builder.cache import cached_bytes, key_of
+from filterlab.builder.node import run_node
+from filterlab.builder.packages import ESBUILD
+from filterlab.builder.paths import SITE, read_tree
+from filterlab.builder.progress import report
+
+_ARGUMENTS = [
+    "page=main.js",
+    "worker=runtime/worker.js",
+    "--bundle",
+    "--minify",
+    "--format=iife",
+    # Old enough that a browser too old for Pyodide can still run the script that says so.
+    "--target=es2020",
+    # A bundle of ES modules must stay in strict mode.
+    '--banner:js="use strict";',
+    "--log-level=error",
+]
+
+
+@dataclass(frozen=True)
+class Scripts:
+    page: str
+    worker: str
+
+
+def bundle_scripts() -> Scripts:
+    key = key_of(ESBUILD.sha256, read_tree(SITE / "js"), *_ARGUMENTS)
+    bundles = archive.unpack(cached_bytes(key, _bundle))
+    return Scripts(page=bundles["page.js"].decode(), worker=bundles["worker.js"].decode())
+
+
+def _bundle() -> bytes:
+    esbuild = ESBUILD.folder() / "bin" / "esbuild"
+    report("Bundling the scripts")
+    with tempfile.TemporaryDirectory(prefix="filterlab-") as out:
+        # Optimising esbuild's WebAssembly would take longer than the run that it speeds up.
+        command = ["--liftoff-only", str(esbuild), *_ARGUMENTS, f"--outdir={out}"]
+        run_node(*command, cwd=SITE / "js", task="bundle the scripts")
+        return archive.pack(read_tree(Path(out)))

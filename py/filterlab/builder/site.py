@@ -1,0 +1,56 @@
+"""The build, from start to end."""
+
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from filterlab.builder.cache import forget_unused
+from filterlab.builder.content import page_content
+from filterlab.builder.document import SINGLE_FILE, Document
+from filterlab.builder.errors import BuildError
+from filterlab.builder.fonts import math_font
+from filterlab.builder.licences import licence_text
+from filterlab.builder.output import check_output, publish
+from filterlab.builder.payloads import interpreter_payload, runtime_payloads
+from filterlab.builder.progress import report
+from filterlab.builder.pruning import pruned_runtime
+from filterlab.builder.scripts import bundle_scripts
+
+
+def build_site(out: Path) -> None:
+    """Write the hosted site and the single file into `out`, or raise BuildError."""
+    try:
+        # Before the long steps, so that a wrong folder is refused at once.
+        check_output(out, ["index.html", SINGLE_FILE])
+        files = _site_files()
+        publish(out, files)
+        forget_unused()
+    except OSError as error:
+        raise BuildError(f"Could not build the site: {error}") from error
+    single_size = len(files[SINGLE_FILE])
+    hosted_size = sum(map(len, files.values())) - single_size
+    report(f"Wrote {out / 'index.html'} ({hosted_size / 1e6:.1f} MB with its assets)")
+    report(f"Wrote {out / SINGLE_FILE} ({single_size / 1e6:.1f} MB, opens with a double click)")
+
+
+def _site_files() -> dict[str, bytes]:
+    with ThreadPoolExecutor() as pool:
+        scripts = pool.submit(bundle_scripts)
+        interpreter = pool.submit(interpreter_payload)
+        content = page_content()
+        font = pool.submit(math_font, content.math_text)
+        runtime = pruned_runtime(content.app_files)
+        payloads = runtime_payloads(runtime)
+        document = Document(
+            content=content,
+            scripts=scripts.result(),
+            math_font=font.result(),
+            payloads=[interpreter.result(), *payloads],
+            start_imports=runtime.start_imports,
+            licences=licence_text(runtime),
+        )
+    return {payload.path: payload.content for payload in document.payloads} | {
+        ".nojekyll": b"",
+        "licences.txt": document.licences.encode(),
+        SINGLE_FILE: document.single(),
+        "index.html": document.hosted(),
+    }

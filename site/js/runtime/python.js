@@ -1,0 +1,101 @@
+// Boots Pyodide from memory, inside the worker.
+import { moduleUrl } from "./module-url.js";
+
+/**
+ * @typedef {Map<string, Uint8Array<ArrayBuffer>>} Files
+ * @typedef {(request: string, data: Uint8Array | undefined)
+ *   => {view: string, buffers: Uint8Array<ArrayBuffer>[]}} Handler
+ */
+
+// The loader wants an address to fetch from. It never reaches the network: see serveFromMemory.
+const INDEX_URL = "https://pyodide.invalid/";
+const EMPTY_ZIP = Uint8Array.of(0x50, 0x4b, 5, 6, ...new Array(18).fill(0));
+
+/**
+ * @param {Files} interpreter
+ * @param {Promise<Files[]>} fileSystem May still be on its way while the interpreter compiles.
+ * @param {{onCompiled(): void, onImport(count: number): void, onError(error: unknown): void}} events
+ * @returns {Promise<Handler>}
+ */
+export async function startPython(interpreter, fileSystem, { onCompiled, onImport, onError }) {
+  serveFromMemory(interpreter.get("pyodide.asm.wasm"));
+  watchInstantiation(onError);
+  /** @param {string} name */
+  const load = (name) => import(moduleUrl(new TextDecoder().decode(interpreter.get(name)), name));
+  const [loader, emscripten] = await Promise.all([load("pyodide.mjs"), load("pyodide.asm.mjs")]);
+  const pyodide = await loader.loadPyodide({
+    indexURL: INDEX_URL,
+    packageBaseUrl: INDEX_URL,
+    createPyodideModule: emscripten.default,
+    lockFileContents: { info: { abi_version: "2026_0" }, packages: {} },
+    env: { PYTHONOPTIMIZE: "2" },
+    /** @param {any} fs Emscripten's file system */
+    async fsInit(fs) {
+      onCompiled();
+      for (const files of await fileSystem) install(fs, files);
+    },
+  });
+  const handle = pyodide.pyimport("sitecustomize").start_app(onImport);
+  return (request, data) => {
+    const result = handle(request, data);
+    const [view, buffers] = [result.get(0), result.get(1)];
+    try {
+      return { view, buffers: Array.from({ length: buffers.length }, (_, i) => take(buffers, i)) };
+    } finally {
+      buffers.destroy();
+      result.destroy();
+    }
+  };
+}
+
+/**
+ * Answers the loader's two requests. The standard library comes as plain files, not in its zip.
+ * @param {Uint8Array<ArrayBuffer> | undefined} wasm
+ */
+function serveFromMemory(wasm) {
+  globalThis.fetch = async (url) =>
+    String(url).endsWith(".wasm")
+      ? new Response(wasm, { headers: { "Content-Type": "application/wasm" } })
+      : new Response(EMPTY_ZIP);
+}
+
+/**
+ * The loader only logs a failure to instantiate, and then waits for ever.
+ * @param {(error: unknown) => void} onError
+ */
+function watchInstantiation(onError) {
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = (source, imports) => {
+    const result = instantiate(source, imports);
+    result.catch(onError);
+    return result;
+  };
+}
+
+/**
+ * @param {any} fs
+ * @param {Files} files
+ */
+function install(fs, files) {
+  const folders = new Set([...files.keys()].map((path) => path.slice(0, path.lastIndexOf("/"))));
+  for (const folder of folders) fs.mkdirTree(`/${folder}`);
+  for (const [path, content] of files) fs.writeFile(`/${path}`, content, { canOwn: true });
+}
+
+/**
+ * Copies one buffer out of the WebAssembly heap.
+ * @param {any} buffers A Python list of memoryviews
+ * @param {number} index
+ * @returns {Uint8Array<ArrayBuffer>}
+ */
+function take(buffers, index) {
+  const proxy = buffers.get(index);
+  const buffer = proxy.getBuffer("u8");
+  try {
+    if (!buffer.c_contiguous) throw new Error("The app returned a buffer with gaps.");
+    return buffer.data.slice();
+  } finally {
+    buffer.release();
+    proxy.destroy();
+  }
+}
