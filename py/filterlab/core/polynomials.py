@@ -102,6 +102,9 @@ def _signed_digits(number: int, base: int) -> Polynomial:
 
 def square_free_factors(p: Polynomial) -> Iterator[tuple[Polynomial, int]]:
     """Pairs ``(factor, k)``: the roots of the factor are simple, and are p's k-fold roots."""
+    if len(p) == 2 or (len(p) == 3 and p[1] * p[1] != 4 * p[0] * p[2]):
+        yield p, 1  # the commonest filters need no gcd
+        return
     repeated = gcd(p, derivative(p))
     distinct = divide(primitive(p), repeated)
     multiplicity = 1

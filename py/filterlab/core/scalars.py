@@ -8,10 +8,12 @@ from typing import Any, SupportsFloat
 
 from filterlab.core.messages import FilterError
 
+_REAL_TYPES = (float, Fraction, numbers.Real, Decimal)
+
 
 def finite_float(value: Any) -> float:
     """``value`` as a float, if it is a real number that a float can hold."""
-    if not isinstance(value, float | numbers.Real | Decimal):
+    if not isinstance(value, _REAL_TYPES):
         raise FilterError("filter.not_real", type=type(value).__name__)
     try:
         result = float(value)
@@ -24,11 +26,14 @@ def finite_float(value: Any) -> float:
 
 def as_typed(value: SupportsFloat) -> Fraction:
     """The number a person meant: the float 0.9 counts as 9/10, and exact types stay exact."""
-    if isinstance(value, Fraction | Decimal):
-        return Fraction(value)
-    if isinstance(value, numbers.Integral):
-        return Fraction(int(value))
-    return Fraction(Decimal(repr(float(value))))
+    if not isinstance(value, float):  # the checks below are slow, and most values are floats
+        if isinstance(value, Fraction):
+            return value
+        if isinstance(value, Decimal):
+            return Fraction(value)
+        if isinstance(value, numbers.Integral):
+            return Fraction(int(value))
+    return Fraction(*Decimal(repr(float(value))).as_integer_ratio())
 
 
 def quotient(numerator: int, denominator: int) -> float:
