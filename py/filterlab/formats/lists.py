@@ -7,6 +7,8 @@ from filterlab.formats.expressions import plain_characters
 
 _BRACKETS = {"[": "]", "{": "}", "(": ")", "⟨": "⟩", "〈": "〉", "<": ">"}
 _COMMA_BETWEEN_DIGITS = re.compile(r"(?<=[0-9]),(?=[0-9])")
+# As in "1,-2", "1,2,3", "0.5,1" or "1/2,1/4". If one comma can only separate, all of them do.
+_SEPARATING_COMMA = re.compile(r"[^0-9],|,[^0-9]|[.,][0-9]*,|,[0-9]*\.|/[0-9]+,[0-9]+/")
 _SPACE_IN_EXPRESSION = re.compile(
     "|".join(
         [
@@ -16,7 +18,7 @@ _SPACE_IN_EXPRESSION = re.compile(
         ]
     )
 )
-_SPACE_BEFORE_FACTOR = re.compile(r" (?=[a-zπ√(])")
+_SPACE_BEFORE_FACTOR = re.compile(r"(?<![, ]) (?=[a-zπ√(])")
 _HIDDEN = "_"
 
 
@@ -33,7 +35,7 @@ def split_list(text: str, *, decimal_comma: bool) -> list[str]:
         outline = _COMMA_BETWEEN_DIGITS.sub(_HIDDEN, outline)
     if "," in outline:  # spaces aren't the separator here, so "2 cos(pi/8)" is one entry
         outline = re.sub(" ?, ?", lambda gap: "," + " " * (len(gap[0]) - 1), outline)
-        outline = re.sub(r"(?<![, ])" + _SPACE_BEFORE_FACTOR.pattern, _HIDDEN, outline)
+        outline = _SPACE_BEFORE_FACTOR.sub(_HIDDEN, outline)
 
     entries, start = [], 0
     for gap in re.finditer(", *| ", outline):
@@ -45,12 +47,10 @@ def split_list(text: str, *, decimal_comma: bool) -> list[str]:
 def _has_decimal_commas(outline: str, decimal_comma: bool) -> bool:
     """Whether the commas between two digits are decimal marks."""
     words = re.split(" ?, | ,| ", outline.removesuffix(","))
-    for word in words:
-        # As in "1,-2", "1,2,3" or "0.5,1": this comma can only separate, so all of them do.
-        if re.search(r"[^0-9],|,[^0-9]|[.,][0-9]*,|,[0-9]*\.", word):
-            return False
-    spaced = len(words) > 1
-    return True if spaced and "." not in outline else decimal_comma
+    if any(_SEPARATING_COMMA.search(word) for word in words):
+        return False
+    spaces_separate = len(words) > 1
+    return decimal_comma or (spaces_separate and "." not in outline)
 
 
 def _without_brackets(text: str) -> str:
