@@ -1,0 +1,63 @@
+"""Turns a scene into what the page must change, remembering what it shows already."""
+
+from filterlab.app.figures import FIGURES
+from filterlab.app.figures.figure import Figure
+from filterlab.app.panels import PANELS
+from filterlab.app.protocol import Readout, Screen, View
+from filterlab.app.scene import Scene
+from filterlab.app.tree import Node
+from filterlab.plots.chart import Surface
+from filterlab.plots.frame import Layout
+from filterlab.plots.painter import Size
+
+
+class Display:
+    def __init__(self) -> None:
+        self._panels: dict[str, list[Node]] = {}
+        self._surfaces: dict[str, Surface] = {}
+
+    def forget_panels(self) -> None:
+        """Send every panel again, so that its controls fall back to the state's values."""
+        self._panels.clear()
+
+    def show(self, scene: Scene, screen: Screen, link: str) -> tuple[View, list[memoryview]]:
+        view = View(link=link, panels={}, pictures=[], descriptions={}, readout=None)
+        buffers = []
+        for name in screen["panels"]:
+            nodes = PANELS[name](scene)
+            if nodes != self._panels.get(name):
+                view["panels"][name] = self._panels[name] = nodes
+        self._surfaces = {name: self._surface(name, screen) for name in screen["plots"]}
+        pointer = screen.get("pointer")
+        for name, surface in self._surfaces.items():
+            figure = FIGURES[name](scene, surface.size)
+            if (pixels := surface.draw(figure.chart)) is not None:
+                width, height = surface.size.pixels
+                view["pictures"].append({"plot": name, "width": width, "height": height})
+                view["descriptions"][name] = figure.description
+                buffers.append(pixels)
+            if pointer and pointer["plot"] == name and surface.layout:
+                view["readout"] = _readout(name, figure, surface.layout, pointer["x"])
+        return view, buffers
+
+    def _surface(self, name: str, screen: Screen) -> Surface:
+        width, height = screen["plots"][name]
+        size = Size(width, height, screen["ratio"], screen["text"])
+        kept = self._surfaces.get(name)
+        if kept and (kept.size, kept.theme) == (size, screen["theme"]):
+            return kept
+        return Surface(size, screen["theme"])
+
+
+def _readout(name: str, figure: Figure, layout: Layout, x: float) -> Readout | None:
+    reading = figure.read(layout.value_at(x, 0)[0])
+    if reading is None:
+        return None
+    return Readout(
+        plot=name,
+        x=float(layout.x(reading.x)),
+        y=min(max(float(layout.y(reading.y)), layout.box.top), layout.box.bottom),
+        text=reading.text,
+        previous=float(layout.x(reading.previous)),
+        next=float(layout.x(reading.next)),
+    )

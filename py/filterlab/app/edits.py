@@ -1,0 +1,65 @@
+"""What each control does to the state. An edit is a control's name and its text."""
+
+import re
+from dataclasses import replace
+
+from filterlab.app import designs
+from filterlab.app.settings import SETTINGS, one_of, whole_number
+from filterlab.app.state import HIGHEST_ORDER, LOWEST_ORDER, MOST_SAMPLES, InputChoice, State
+from filterlab.core.messages import FilterError
+from filterlab.formats.numbers import Number, number_from_float, parse_list, parse_number
+
+INPUT_DEFAULTS = {
+    "impulse": "impulse",
+    "step": "step",
+    "rect": "rect:2:8",
+    "seq": "seq:1,0,-0.5",
+    "cos": "cos:12",
+    "alt": "alt",
+}
+_COEFFICIENT = re.compile(rf"(a[0-{HIGHEST_ORDER}]|b[1-{HIGHEST_ORDER}])(-nudge)?")
+
+
+def apply_edit(state: State, name: str, text: str, decimal_comma: bool = False) -> State:
+    """The state after an edit. Raises FilterError, with the cause, for text that won't do."""
+    if match := _COEFFICIENT.fullmatch(name):
+        number = parse_number(text)
+        if match[2]:
+            present = state.section.coefficient(match[1])
+            number = number_from_float(round(present.value + number.value, 12))
+        return _with_coefficient(state, match[1], number)
+    if name in SETTINGS:
+        return SETTINGS[name].applied(state, text)
+    if name.startswith("design-"):
+        return designs.set_argument(state, name.removeprefix("design-"), text)
+    match name:
+        case "order":
+            order = whole_number(text, LOWEST_ORDER, HIGHEST_ORDER)
+            return replace(state, section=state.section.with_order(order), design=None)
+        case "design":
+            return designs.choose_recipe(state, text)
+        case "input":
+            return _with_input(state, INPUT_DEFAULTS[one_of(text, INPUT_DEFAULTS)])
+        case "first" | "last":
+            return _with_rectangle_end(state, name, whole_number(text, 0, MOST_SAMPLES - 1))
+        case "sequence":
+            values = parse_list(text, decimal_comma=decimal_comma)
+            return _with_input(state, "seq:" + ",".join(number.text for number in values))
+        case "period":
+            return _with_input(state, f"cos:{parse_number(text).text}")
+    raise FilterError("link.unknown_control", name=name)
+
+
+def _with_coefficient(state: State, name: str, number: Number) -> State:
+    return replace(state, section=state.section.with_coefficient(name, number), design=None)
+
+
+def _with_input(state: State, text: str) -> State:
+    return replace(state, input=InputChoice.parse(text))
+
+
+def _with_rectangle_end(state: State, end: str, index: int) -> State:
+    if state.input.kind != "rect":
+        return state
+    first, last = (number.text for number in state.input.arguments)
+    return _with_input(state, f"rect:{index}:{last}" if end == "first" else f"rect:{first}:{index}")

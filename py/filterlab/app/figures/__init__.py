@@ -1,0 +1,13 @@
+"""The page's plots. Each is drawn on the canvas with its name as id."""
+
+from collections.abc import Callable, Mapping
+
+from filterlab.app.figures import sequences
+from filterlab.app.figures.figure import Figure
+from filterlab.app.scene import Scene
+from filterlab.plots.painter import Size
+
+FIGURES: Mapping[str, Callable[[Scene, Size], Figure]] = {
+    "input-plot": sequences.input_figure,
+    "time-plot": sequences.output_figure,
+}

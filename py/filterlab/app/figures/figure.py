@@ -1,0 +1,22 @@
+"""What the page needs of a canvas beside its pixels."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from filterlab.plots.chart import Chart
+
+
+class Reading(NamedTuple):
+    """The data point nearest the pointer, and where the arrow keys lead from it."""
+
+    x: float
+    y: float
+    text: str
+    previous: float
+    next: float
+
+
+class Figure(NamedTuple):
+    chart: Chart
+    description: str
+    read: Callable[[float], Reading | None]

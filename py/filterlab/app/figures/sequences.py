@@ -1,0 +1,70 @@
+"""The stem plots of input and output."""
+
+from filterlab.app.figures.figure import Figure, Reading
+from filterlab.app.scene import Scene
+from filterlab.plots.marks import Floats
+from filterlab.plots.painter import Size
+from filterlab.plots.stems import StemLabels, stem_plot
+
+_RESPONSES = {"impulse": "h", "step": "σ", "rect": "ρ"}
+_DESCRIBED_SAMPLES = 6
+
+
+def output_letter(scene: Scene) -> str:
+    return _RESPONSES.get(scene.state.input.kind, "y")
+
+
+def input_figure(scene: Scene, size: Size) -> Figure:
+    return _figure(scene, size, scene.x, scene.strings("plot.input"), "x", "", "input")
+
+
+def output_figure(scene: Scene, size: Size) -> Figure:
+    state, letter = scene.state, output_letter(scene)
+    kind = state.input.kind if state.input.kind in _RESPONSES else "other"
+    suffix = ""
+    if kind == "rect":
+        suffix = "$^{(" + ", ".join(number.text for number in state.input.arguments) + ")}$"
+    if offset := state.offset.value:
+        suffix += f" {'+' if offset > 0 else '−'} {scene.number(abs(offset), 6)}"
+    name = scene.strings(f"plot.output_{kind}")
+    return _figure(scene, size, scene.y, name, letter, suffix, "output")
+
+
+def _figure(
+    scene: Scene, size: Size, values: Floats, name: str, letter: str, suffix: str, colour: str
+) -> Figure:
+    say, interval = scene.strings, scene.state.interval
+    labels = StemLabels(
+        title=f"{name}  ${letter}_ν${suffix}",
+        axis=f"$t$ / {scene.unit}" if interval else "$ν$",
+        logarithmic=say("plot.logarithmic"),
+        overflow=say("lab.overflow"),
+    )
+
+    def read(x: float) -> Reading | None:
+        if len(values) == 0:
+            return None
+        index = min(max(round(x), 0), len(values) - 1)
+        time = f" ({scene.tick(index * interval.value)} {scene.unit})" if interval else ""
+        text = f"ν = {index}{time}: {letter} = {scene.tick(values[index])}"
+        return Reading(index, values[index], text, index - 1, index + 1)
+
+    step = interval.value if interval else None
+    chart = stem_plot(values, scene.state.count, step, labels, colour, size, scene.tick)
+    return Figure(chart, _description(scene, name, values), read)
+
+
+def _description(scene: Scene, name: str, values: Floats) -> str:
+    if len(values) == 0:
+        return f"{name}: {scene.strings('lab.overflow')}"
+    return scene.strings(
+        "plot.describe_stems",
+        name=name,
+        count=len(values),
+        start="; ".join(scene.number(value) for value in values[:_DESCRIBED_SAMPLES].tolist()),
+        last=scene.number(values[-1]),
+        highest=scene.number(values.max()),
+        highest_at=int(values.argmax()),
+        lowest=scene.number(values.min()),
+        lowest_at=int(values.argmin()),
+    )

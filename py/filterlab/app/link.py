@@ -1,0 +1,72 @@
+"""The state's text form: what follows the # of the page's address."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from urllib.parse import quote, unquote
+
+from filterlab.app.designs import design_text, designed, parse_design
+from filterlab.app.settings import SETTINGS
+from filterlab.app.state import InputChoice, Numbers, Section, State
+from filterlab.core.messages import FilterError, Message
+from filterlab.formats.numbers import parse_link_list
+
+LONGEST_LINK = 100_000
+
+
+def read_link(link: str, start: State) -> tuple[State, list[Message]]:
+    """The state that a link describes, and a message for each value that had to be left out."""
+    if len(link) > LONGEST_LINK:
+        return start, [Message("link.too_long", {"limit": LONGEST_LINK})]
+    pairs = (unquote(pair).partition("=") for pair in link.removeprefix("#").split("&"))
+    values = {key: value for key, _, value in pairs}
+    state, problems = start, []
+    for key, read in _READERS.items():
+        if key not in values:
+            continue
+        try:
+            state = read(state, values[key])
+        except FilterError as error:
+            shown = values[key] if len(values[key]) <= 40 else f"{values[key][:40]}…"
+            details = {"name": key, "value": shown, "cause": error.message}
+            problems.append(Message("link.bad_value", details))
+    return state, problems
+
+
+def write_link(state: State, start: State) -> str:
+    """The keys in which ``state`` differs from ``start``, and the filter if any of it does."""
+    values: dict[str, str] = {}
+    if state.design:
+        values["design"] = design_text(state.design)
+    elif state.section != start.section or start.design:
+        values |= {"a": _list(state.section.forward), "b": _list(state.section.feedback)}
+    if state.input != start.input:
+        values["x"] = state.input.text
+    for key, setting in SETTINGS.items():
+        if setting.text(state) != setting.text(start):
+            values[key] = setting.text(state)
+    return "&".join(f"{key}={quote(value, safe=',:/()')}" for key, value in values.items())
+
+
+def _list(numbers: Numbers) -> str:
+    return ",".join(number.text for number in numbers)
+
+
+def _read_forward(state: State, text: str) -> State:
+    if not (forward := parse_link_list(text)):
+        raise FilterError("filter.no_forward")
+    section = Section.padded(forward, state.section.feedback)
+    return replace(state, section=section, design=None)
+
+
+def _read_feedback(state: State, text: str) -> State:
+    section = Section.padded(state.section.forward, parse_link_list(text))
+    return replace(state, section=section, design=None)
+
+
+_READERS: Mapping[str, Callable[[State, str], State]] = {
+    "design": lambda state, text: designed(state, parse_design(text)),
+    "a": _read_forward,
+    "b": _read_feedback,
+    "x": lambda state, text: replace(state, input=InputChoice.parse(text)),
+    **{key: setting.applied for key, setting in SETTINGS.items()},
+}

@@ -1,0 +1,21 @@
+"""The parts of the page that depend on the state. Each fills the element with its name as id."""
+
+from collections.abc import Callable, Mapping
+
+from filterlab.app.panels import controls, design, diagram, export, summary, values
+from filterlab.app.scene import Scene
+from filterlab.app.tree import Node
+
+PANELS: Mapping[str, Callable[[Scene], list[Node]]] = {
+    "notices": summary.notices,
+    "equation": summary.equation,
+    "facts": summary.facts,
+    "remark": summary.remark,
+    "coefficients": controls.coefficients,
+    "input": controls.input_choice,
+    "axis": controls.axis,
+    "design-panel": design.design,
+    "export": export.export,
+    "diagram": diagram.diagram,
+    "value-list": values.values,
+}

@@ -1,0 +1,122 @@
+"""The block diagram in direct form I: input delays left, output delays right, sums between."""
+
+from filterlab.app.scene import Scene
+from filterlab.app.tree import Element, Node, el
+
+_WIDTH = 480
+_TOP = 46
+_ROW = 88
+_MIDDLE = _WIDTH // 2
+_CHAIN = 180  # from the middle to a chain of delays
+_GAIN = 92  # from the middle to a multiplier
+_ADDER = 12
+_DELAY = 15
+
+
+def diagram(scene: Scene) -> list[Node]:
+    section = scene.state.section
+    forward = [number.value for number in section.forward]
+    feedback = [0.0, *(number.value for number in section.feedback)]
+    parts = [_terminals(any(forward))]
+    for row in range(section.order + 1):
+        parts += _side(scene, "forward", row, forward)
+        if row:
+            parts += _side(scene, "feedback", row, feedback)
+        parts.append(_adder(row, row == 0 or any(forward[row:]) or any(feedback[row:])))
+    height = _TOP + _ROW * section.order + 32
+    label = scene.strings("lab.diagram", order=section.order)
+    box = f"0 0 {_WIDTH} {height}"
+    return [el("svg", *parts, viewBox=box, cls="diagram", role="img", aria_label=label)]
+
+
+def _terminals(input_used: bool) -> Element:
+    left, right = _MIDDLE - _CHAIN, _MIDDLE + _CHAIN
+    return el(
+        "g",
+        _group("input", input_used, _wire(f"M8 {_TOP}H{left}"), _symbol(24, _TOP - 12, "x", "ν")),
+        _group(
+            "output",
+            True,
+            _wire(f"M{_MIDDLE + _ADDER} {_TOP}H{_WIDTH - 10}"),
+            _arrow(_WIDTH - 4, _TOP, 1, 0),
+            _junction(right, _TOP),
+            _symbol(_WIDTH - 26, _TOP - 12, "y", "ν"),
+        ),
+    )
+
+
+def _side(scene: Scene, path: str, row: int, gains: list[float]) -> list[Element]:
+    """One row of one path: the delay that leads to it, and its multiplier."""
+    inward = 1 if path == "forward" else -1
+    chain, gain, y = _MIDDLE - inward * _CHAIN, _MIDDLE - inward * _GAIN, _TOP + _ROW * row
+    adder = _MIDDLE - inward * _ADDER
+    multiplier = _group(
+        path,
+        gains[row] != 0,
+        _wire(f"M{chain} {y}H{adder - inward * 6}"),
+        _arrow(adder, y, inward, 0),
+        el("path", d=f"M{gain - inward * 12} {y - 12}v24l{inward * 26} -12z", cls="block"),
+        _symbol(
+            gain,
+            y - 21,
+            "a" if path == "forward" else "b",
+            str(row),
+            f" = {scene.coefficient(gains[row])}",
+        ),
+    )
+    if row == 0:
+        return [multiplier]
+    middle = y - _ROW // 2
+    delay = _group(
+        "input" if path == "forward" else "output",
+        any(gains[row:]),
+        _wire(f"M{chain} {y - _ROW}V{y}"),
+        _junction(chain, y - _ROW),
+        _arrow(chain, middle - _DELAY, 0, 1),
+        el("rect", x=chain - 19, y=middle - _DELAY, width=38, height=2 * _DELAY, rx=3, cls="block"),
+        _symbol(chain, middle + 4, "T", "A"),
+    )
+    return [multiplier, delay]
+
+
+def _adder(row: int, used: bool) -> Element:
+    y = _TOP + _ROW * row
+    parts = [
+        el("circle", cx=_MIDDLE, cy=y, r=_ADDER, cls="block"),
+        _wire(f"M{_MIDDLE - 6} {y}h12m-6 -6v12"),
+    ]
+    if row:
+        above = y - _ROW + _ADDER
+        parts += [_wire(f"M{_MIDDLE} {y - _ADDER}V{above + 6}"), _arrow(_MIDDLE, above, 0, -1)]
+    return _group("sum", used, *parts)
+
+
+def _group(colour: str, used: bool, *parts: Element) -> Element:
+    return el("g", *parts, cls=colour if used else "unused")
+
+
+def _wire(path: str) -> Element:
+    return el("path", d=path, cls="wire")
+
+
+def _junction(x: int, y: int) -> Element:
+    return el("circle", cx=x, cy=y, r=3)
+
+
+def _arrow(x: int, y: int, right: int, down: int) -> Element:
+    """An arrowhead with its tip at (x, y)."""
+    back = f"{-9 * right - 4 * down} {-9 * down - 4 * right}"
+    return el("path", d=f"M{x} {y}l{back}l{8 * down} {8 * right}z")
+
+
+def _symbol(x: int, y: int, letter: str, index: str, rest: str = "") -> Element:
+    lowered = el("tspan", _italic(index) if index == "ν" else index, dy=4, cls="index")
+    return el("text", _italic(letter), lowered, el("tspan", rest, dy=-4), x=x, y=y)
+
+
+def _italic(letter: str) -> str:
+    """The letter from Unicode's mathematical italics, which the page's math font has."""
+    first_plain, first_italic = (
+        ("α", 0x1D6FC) if letter > "z" else ("a", 0x1D44E) if letter.islower() else ("A", 0x1D434)
+    )
+    return chr(first_italic + ord(letter) - ord(first_plain))

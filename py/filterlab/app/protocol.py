@@ -1,0 +1,54 @@
+"""The messages between page and model. site/js/protocol.js describes the same shapes."""
+
+from typing import NotRequired, TypedDict
+
+from filterlab.app.tree import Node
+
+
+class Pointer(TypedDict):
+    plot: str
+    x: float
+
+
+class Screen(TypedDict):
+    """What is in sight. Only these panels and plots are computed."""
+
+    language: str
+    theme: str
+    ratio: float
+    text: float
+    panels: list[str]
+    plots: dict[str, list[float]]
+    pointer: NotRequired[Pointer | None]
+
+
+class Request(TypedDict):
+    edits: list[list[str]]
+    screen: Screen
+
+
+class Picture(TypedDict):
+    """Describes the RGBA buffer at the same place in the reply's list of buffers."""
+
+    plot: str
+    width: int
+    height: int
+
+
+class Readout(TypedDict):
+    plot: str
+    x: float
+    y: float
+    text: str
+    previous: float
+    next: float
+
+
+class View(TypedDict):
+    """What changed since the previous view."""
+
+    link: str
+    panels: dict[str, list[Node]]
+    pictures: list[Picture]
+    descriptions: dict[str, str]
+    readout: Readout | None

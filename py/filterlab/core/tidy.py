@@ -1,0 +1,32 @@
+"""Makes a computed output fit to be shown."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from filterlab.core.filter import Filter
+
+# Rounding errors add up along a marginal recursion: allow for a thousand samples of them.
+_NOISE = 1e-12
+
+
+def finite_part(values: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The samples before the first overflow."""
+    finite = np.isfinite(values)
+    return values if finite.all() else values[: int(finite.argmin())]
+
+
+def without_rounding_noise(
+    source: Filter, x: NDArray[np.float64], y: NDArray[np.float64], offset: float = 0.0
+) -> NDArray[np.float64]:
+    """``y + offset``, with 0 where the terms of a sample cancel but for their rounding.
+
+    A sine's zero crossing then reads 0, not 4e-16, while a decay keeps its tiny values.
+    """
+    if len(y) == 0:
+        return y
+    with np.errstate(all="ignore"):
+        forward = np.convolve(np.abs(x[: len(y)]) * _NOISE, np.abs([*source.forward, 0.0]))
+        feedback = np.convolve(np.abs(y) * _NOISE, np.abs([0.0, *source.feedback]))
+        noise = forward[: len(y)] + feedback[: len(y)] + abs(offset) * _NOISE
+        shifted = y + offset
+        return np.where(np.abs(shifted) <= noise, 0.0, shifted)

@@ -1,0 +1,113 @@
+"""Axis limits and ticks. Limits move in 1-2-5 steps, so a drag seldom changes them."""
+
+import math
+import sys
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Spell = Callable[[float], str]
+Scale = Literal["linear", "log", "signed log"]
+
+# A value may overshoot a limit by this much and still fit into the padding.
+_OVERSHOOT = 1.04
+_PADDING = 0.07
+_SMALLEST_PEAK = 1e-300
+
+
+class Tick(NamedTuple):
+    value: float
+    label: str
+
+
+class Axis(NamedTuple):
+    low: float
+    high: float
+    ticks: tuple[Tick, ...]
+    title: str = ""
+    scale: Scale = "linear"
+    padding: float = 0.0
+
+    def fraction(self, values: ArrayLike) -> NDArray[np.float64]:
+        """Where the values lie along the axis, from 0 to 1."""
+        low, high = self._warp(self.low), self._warp(self.high)
+        with np.errstate(all="ignore"):
+            inner = (self._warp(values) - low) / (high - low)
+            return (inner + self.padding) / (1 + 2 * self.padding)
+
+    def value_at(self, fraction: float) -> float:
+        """The inverse of ``fraction``, for linear and logarithmic axes."""
+        inner = fraction * (1 + 2 * self.padding) - self.padding
+        if self.scale == "log":
+            return float(self.low * (self.high / self.low) ** inner)
+        return self.low + inner * (self.high - self.low)
+
+    def _warp(self, values: ArrayLike) -> NDArray[np.float64]:
+        array = np.asarray(values, dtype=np.float64)
+        if self.scale == "linear":
+            return array / 2  # high - low must not overflow
+        with np.errstate(all="ignore"):
+            if self.scale == "log":
+                return np.log10(array)
+            warped: NDArray[np.float64] = np.sign(array) * np.log10(1 + np.abs(array))
+            return warped
+
+
+def round_up_125(value: float) -> float:
+    """The smallest of …, 0.5, 1, 2, 5, 10, … that is not below a positive value."""
+    exponent = math.floor(math.log10(value))
+    steps = (float(f"{digit}e{exponent}") for digit in (1, 2, 5, 10))
+    return min(next(step for step in steps if step >= value * (1 - 1e-12)), sys.float_info.max)
+
+
+def even_ticks(low: float, high: float, step: float, spell: Spell) -> tuple[Tick, ...]:
+    first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
+    return tuple(Tick(count * step, spell(count * step)) for count in range(first, last + 1))
+
+
+def value_axis(lowest: float, highest: float, most_ticks: int, spell: Spell) -> Axis:
+    """A vertical axis that holds zero and both values."""
+    above, below = max(highest, 0.0) / _OVERSHOOT, max(-lowest, 0.0) / _OVERSHOOT
+    peak = max(above, below)
+    # Keep the axis at 1 while values are of that order: the stems then move, not the ticks.
+    limit = 1.0 if peak == 0 or 0.1 < peak < 1 else round_up_125(max(peak, _SMALLEST_PEAK))
+    lesser = min(above, below)
+    if lesser < 0.03 * limit:
+        lesser = 0.0
+    step = round_up_125(limit / most_ticks * (2 if lesser > limit / 2 else 1.5 if lesser else 1))
+    step = min(step, limit)
+    if not math.isclose(limit / step, round(limit / step)):
+        step = limit / 2
+    other = min(math.ceil(lesser / step) * step, limit)
+    low, high = (-other, limit) if above >= below else (-limit, other)
+    return Axis(low, high, even_ticks(low, high, step, spell), padding=_PADDING)
+
+
+def signed_log_axis(lowest: float, highest: float, most_ticks: int, spell: Spell) -> Axis:
+    """An axis on which growth over hundreds of decades stays visible, for either sign."""
+    decades = math.log10(max(highest, -lowest))
+    both_signs = lowest < 0 < highest
+    step = min(int(round_up_125(decades / most_ticks * (2 if both_signs else 1))), 200)
+    powers = [float(f"1e{power}") for power in range(step, math.ceil(decades) + step, step)]
+    limit = min(powers[-1], sys.float_info.max)
+    low, high = -limit if lowest < 0 else 0.0, limit if highest > 0 else 0.0
+    values = [0.0, *powers, *(-power for power in powers)]
+    ticks = tuple(Tick(value, spell(value)) for value in values if low <= value <= high)
+    return Axis(low, high, ticks, scale="signed log", padding=_PADDING)
+
+
+def sample_axis(
+    first: int, last: int, interval: float | None, title: str, most_ticks: int, spell: Spell
+) -> Axis:
+    """A horizontal axis over sample indices, labelled in time if there is an interval."""
+    margin = max(0.6, (last - first) * 0.012)
+    step = max(1.0, round_up_125(max(last - first, 1) / most_ticks))
+    ticks = even_ticks(first, last, step, spell)
+    if interval is not None:
+        # Whole samples while those give short labels, round times otherwise.
+        if float(f"{step * interval:.2g}") != float(f"{step * interval:.12g}"):
+            step = round_up_125(max(last - first, 1) * interval / most_ticks) / interval
+        ticks = even_ticks(first, last, step, lambda index: spell(index * interval))
+    return Axis(first - margin, last + margin, ticks, title)

@@ -1,0 +1,75 @@
+"""A chart, and the two ways to draw it: to pixels for the page, and to SVG."""
+
+import io
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.backends.backend_agg import RendererAgg
+from numpy.typing import NDArray
+
+from filterlab.plots.frame import Frame, Layout, draw_frame
+from filterlab.plots.marks import Mark
+from filterlab.plots.painter import Painter, Size
+from filterlab.plots.palette import PALETTES
+
+
+class Chart(NamedTuple):
+    frame: Frame
+    marks: tuple[Mark, ...]
+
+
+class Surface:
+    """One canvas of the page. It keeps the drawn frame, and redraws only what changed."""
+
+    def __init__(self, size: Size, theme: str) -> None:
+        self.size, self.theme = size, theme
+        self._renderer = RendererAgg(*size.pixels, dpi=72 * size.ratio)  # type: ignore[no-untyped-call]
+        self._painter = Painter(self._renderer, size, PALETTES[theme])
+        self._pixels: NDArray[np.uint8] = np.asarray(self._renderer.buffer_rgba())  # type: ignore[no-untyped-call]
+        self._background = np.empty_like(self._pixels)
+        self._marks: object = None
+        self.layout: Layout | None = None
+
+    def draw(self, chart: Chart) -> memoryview | None:
+        """RGBA rows from the top, valid until the next call. None if they are as before."""
+        marks = [_fingerprint(mark) for mark in chart.marks]
+        if self.layout is None or self.layout.frame != chart.frame:
+            self.layout = Layout(chart.frame, self.size)
+            draw_frame(self._painter, self.layout)
+            self._background[...] = self._pixels
+        elif marks == self._marks:
+            return None
+        else:
+            self._pixels[...] = self._background
+        self._marks = marks
+        _draw_marks(self._painter, self.layout, chart)
+        return self._pixels.reshape(-1).data
+
+
+def chart_svg(chart: Chart, size: Size, theme: str) -> str:
+    """A standalone SVG file. Its letters are outlines, so it needs no font."""
+    # Imported here because the first screen can do without it.
+    from matplotlib import rc_context
+    from matplotlib.backends.backend_svg import RendererSVG
+
+    size = size._replace(ratio=1.0)
+    text = io.StringIO()
+    no_metadata = dict.fromkeys(("Creator", "Date", "Format", "Type"))
+    with rc_context({"svg.hashsalt": "filterlab"}):
+        renderer = RendererSVG(*size.pixels, text, metadata=no_metadata)  # type: ignore[no-untyped-call]
+        painter, layout = Painter(renderer, size, PALETTES[theme]), Layout(chart.frame, size)
+        draw_frame(painter, layout)
+        _draw_marks(painter, layout, chart)
+        renderer.finalize()  # type: ignore[no-untyped-call]
+    return text.getvalue()
+
+
+def _draw_marks(painter: Painter, layout: Layout, chart: Chart) -> None:
+    painter.clip_to(layout.box)
+    for mark in chart.marks:
+        mark.draw(painter, layout)
+
+
+def _fingerprint(mark: Mark) -> list[object]:
+    values = vars(mark).values()
+    return [type(mark), *(v.tobytes() if isinstance(v, np.ndarray) else v for v in values)]

@@ -1,0 +1,74 @@
+"""The part of a chart that stays while the data moves: title, grid, axes and tick labels."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from filterlab.plots.axes import Axis
+from filterlab.plots.painter import Box, Painter, Size, text_width
+
+# Agg takes long over, or drops, lines that end far outside the canvas.
+_FARTHEST = 50.0
+
+
+class Frame(NamedTuple):
+    title: str
+    colour: str
+    x: Axis
+    y: Axis
+
+
+class Layout:
+    """Where a frame's data lies on a canvas of some size."""
+
+    def __init__(self, frame: Frame, size: Size) -> None:
+        self.frame = frame
+        em = size.text
+        widest = max((text_width(tick.label, em) for tick in frame.y.ticks), default=0.0)
+        # A common margin keeps stacked plots aligned and the plot still during a drag.
+        left = max(3.6 * em, widest + 0.8 * em)
+        # Where there is room, the axis title stands beside the last tick, not in its place.
+        right = text_width(frame.x.title, em) + 1.4 * em if size.width > 36 * em else 0.9 * em
+        self.box = Box(left, 2.1 * em, size.width - right, size.height - 2.0 * em)
+
+    def x(self, values: ArrayLike) -> NDArray[np.float64]:
+        fraction = np.minimum(np.maximum(self.frame.x.fraction(values), -_FARTHEST), _FARTHEST)
+        return self.box.left + fraction * (self.box.right - self.box.left)
+
+    def y(self, values: ArrayLike) -> NDArray[np.float64]:
+        fraction = np.minimum(np.maximum(self.frame.y.fraction(values), -_FARTHEST), _FARTHEST)
+        return self.box.bottom - fraction * (self.box.bottom - self.box.top)
+
+    def value_at(self, x: float, y: float) -> tuple[float, float]:
+        left, top, right, bottom = self.box
+        return (
+            self.frame.x.value_at((x - left) / (right - left)),
+            self.frame.y.value_at((bottom - y) / (bottom - top)),
+        )
+
+
+def draw_frame(painter: Painter, layout: Layout) -> None:
+    frame, size, em = layout.frame, painter.size, painter.size.text
+    left, top, right, bottom = layout.box
+    painter.clip_to(None)
+    painter.fill_box(Box(-1, -1, size.width + 1, size.height + 1), "paper")
+    painter.text(0.3 * em, 0.9 * em, frame.title, frame.colour)
+
+    rows = layout.y([tick.value for tick in frame.y.ticks])
+    columns = layout.x([tick.value for tick in frame.x.ticks])
+    gap = np.nan
+    grid_x = [*[left, right, gap] * len(rows), *np.repeat(columns, 3)]
+    grid_y = [*np.repeat(rows, 3), *[top, bottom, gap] * len(columns)]
+    painter.line(grid_x, grid_y, "grid", crisp=True)
+    if frame.y.low <= 0 <= frame.y.high:
+        painter.line([left, right], layout.y([0, 0]), "axis", crisp=True)
+
+    for tick, row in zip(frame.y.ticks, rows, strict=True):
+        painter.text(left - 0.5 * em, row, tick.label, "muted", "right")
+    below = bottom + 0.95 * em
+    painter.text(size.width - 0.3 * em, below, frame.x.title, "ink", "right")
+    title_start = size.width - 0.7 * em - painter.text_width(frame.x.title)
+    for tick, column in zip(frame.x.ticks, columns, strict=True):
+        if column + painter.text_width(tick.label) / 2 < title_start:
+            painter.text(column, below, tick.label, "muted", "center")

@@ -1,0 +1,79 @@
+// Keeps the address bar on the present state, with one history entry to a gesture.
+
+import { source } from "./dom.js";
+
+// Safari throws past 100 history calls in 10 s. These allow a burst, then a steady trickle.
+const BURST = 30;
+const MILLISECONDS_PER_WRITE = 400;
+
+export class Address {
+  /** The newest link, which the address bar may not show yet. */
+  #link = location.hash.slice(1);
+  #startsEntry = true;
+  #dragging = false;
+  #unwritten = false;
+  #allowance = BURST;
+  #lastRefill = performance.now();
+  #timer = 0;
+
+  /** @param {(link: string) => void} onNavigate called for Back, Forward and a pasted link */
+  constructor(onNavigate) {
+    addEventListener("hashchange", () => {
+      this.#link = location.hash.slice(1);
+      this.#unwritten = false;
+      this.#startsEntry = true;
+      onNavigate(this.#link);
+    });
+    const beginGesture = () => {
+      this.#write();
+      this.#startsEntry = true;
+    };
+    addEventListener("focusin", beginGesture);
+    // The click that ends a drag on a slider belongs to that drag.
+    addEventListener("click", (event) => source(event, "button") && beginGesture(), true);
+    addEventListener("pointerdown", () => {
+      beginGesture();
+      this.#dragging = true;
+    });
+    for (const end of ["pointerup", "pointercancel", "blur"]) {
+      addEventListener(end, () => {
+        this.#dragging = false;
+        this.#write();
+      });
+    }
+  }
+
+  /** @param {string} link */
+  show(link) {
+    if (link === this.#link) return;
+    this.#link = link;
+    this.#unwritten = true;
+    this.#write();
+  }
+
+  #write() {
+    if (!this.#unwritten || this.#dragging) return;
+    clearTimeout(this.#timer);
+    const now = performance.now();
+    const earned = (now - this.#lastRefill) / MILLISECONDS_PER_WRITE;
+    this.#allowance = Math.min(this.#allowance + earned, BURST);
+    this.#lastRefill = now;
+    if (this.#allowance < 1) {
+      this.#timer = setTimeout(() => this.#write(), MILLISECONDS_PER_WRITE);
+      return;
+    }
+    this.#allowance -= 1;
+    this.#unwritten = false;
+    try {
+      history[this.#startsEntry ? "pushState" : "replaceState"](null, "", addressOf(this.#link));
+      this.#startsEntry = false;
+    } catch {
+      // A sandboxed frame has no history to write. Share still gives the link.
+    }
+  }
+}
+
+/** @param {string} link */
+export function addressOf(link) {
+  return location.href.split("#")[0] + (link ? `#${link}` : "");
+}

@@ -1,0 +1,62 @@
+/** @import { Picture, Poster } from "./protocol.js" */
+import { byId, root } from "./dom.js";
+import { isShown, pixelRatio, roomFor } from "./sight.js";
+import { prepared, say } from "./start.js";
+
+/** The canvases that Python has drawn on. A poster must not cover those. */
+const live = new Set();
+
+/**
+ * @param {Picture} picture
+ * @param {Uint8Array} bytes RGBA
+ */
+export function paint({ plot, width, height }, bytes) {
+  live.add(plot);
+  const buffer = /** @type {ArrayBuffer} */ (bytes.buffer);
+  const pixels = new Uint8ClampedArray(buffer, bytes.byteOffset, bytes.byteLength);
+  context(plot, width, height)?.putImageData(new ImageData(pixels, width, height), 0, 0);
+}
+
+/** Show the plots that were drawn at build time, until Python draws its own. */
+export function paintPosters() {
+  for (const [plot, posters] of Object.entries(prepared().posters)) {
+    if (!live.has(plot) && isShown(byId(plot))) paintPoster(plot, posters);
+  }
+}
+
+/**
+ * @param {string} plot
+ * @param {Poster[]} posters
+ */
+function paintPoster(plot, posters) {
+  const [width, height] = roomFor(byId(plot));
+  /** @param {Poster} poster */
+  const misfit = (poster) => Math.abs(Math.log(poster.width / poster.height / (width / height)));
+  const best = posters.reduce((one, other) => (misfit(other) < misfit(one) ? other : one));
+  const style = getComputedStyle(root);
+  const svg = best.svg.replace(/var\((--\w+)\)/g, (_, name) => style.getPropertyValue(name));
+  const image = new Image();
+  image.onload = () => {
+    if (live.has(plot)) return;
+    const [across, down] = [width, height].map((length) => Math.round(length * pixelRatio()));
+    context(plot, across, down)?.drawImage(image, 0, 0, across, down);
+  };
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  byId(plot).ariaLabel = say("start_plot");
+}
+
+/**
+ * A canvas's context, with one canvas pixel to each device pixel.
+ * @param {string} plot
+ * @param {number} width
+ * @param {number} height
+ */
+function context(plot, width, height) {
+  const canvas = /** @type {HTMLCanvasElement} */ (byId(plot));
+  if (canvas.width !== width || canvas.height !== height) {
+    Object.assign(canvas, { width, height });
+    canvas.style.width = `${width / pixelRatio()}px`;
+    canvas.style.height = `${height / pixelRatio()}px`;
+  }
+  return canvas.getContext("2d");
+}

@@ -1,0 +1,80 @@
+// Wires the page together: control -> edit -> Python -> view -> DOM.
+
+import { Address, addressOf } from "./address.js";
+import { paint, paintPosters } from "./canvas.js";
+import { connectControls } from "./controls.js";
+import { byId, patch, root, source } from "./dom.js";
+import { copy, showFailure, showProgress, showText, toast } from "./messages.js";
+import { Model } from "./model.js";
+import { Probe } from "./readout.js";
+import { loadLicences } from "./runtime/licences.js";
+import { showShell } from "./shell.js";
+import { measure, watchSight } from "./sight.js";
+import { say } from "./start.js";
+import { connectTheme } from "./theme.js";
+
+/** @type {Model} */
+const model = new Model({
+  measure: () => measure(probe.pointer),
+  onEdit() {
+    showShell(model);
+    if (!("live" in root.dataset)) showProvisional();
+  },
+  onView(view, buffers, edits) {
+    root.dataset.live = "";
+    showShell(model);
+    for (const [id, trees] of Object.entries(view.panels)) patch(byId(id), trees, model.isAhead);
+    view.pictures.forEach((picture, index) => {
+      paint(picture, buffers[index]);
+    });
+    for (const [id, words] of Object.entries(view.descriptions)) byId(id).ariaLabel = words;
+    probe.show(view.readout);
+    // A link that was opened stays as it was written, so Back and Forward keep their entries.
+    if (edits.length && edits.at(-1)?.name !== "link") address.show(view.link);
+  },
+  onProgress: showProgress,
+  onFailure: showFailure,
+});
+const probe = new Probe(() => model.refresh());
+const address = new Address((link) => model.edit({ name: "link", text: link }));
+
+/** Before Python runs, the plots are those of the start setting: dim them if that was left. */
+function showProvisional() {
+  const keys = ["a", "b", "x", "n", "design", "a0", "a1", "a2", "b1", "b2", "input"];
+  const changed = keys.some((key) => model.key(key) ?? model.key(`${key}:typed`));
+  root.toggleAttribute("data-provisional", changed);
+  paintPosters();
+}
+
+function redraw() {
+  paintPosters();
+  model.refresh();
+}
+
+connectControls(model);
+model.edit({ name: "link", text: location.hash.slice(1) });
+connectTheme(redraw);
+watchSight(redraw);
+
+byId("retry").addEventListener("click", startPython);
+byId("share").addEventListener("click", () => {
+  const address = "live" in root.dataset ? addressOf(model.link) : location.href;
+  copy(address, say(location.protocol === "file:" ? "link_copied_file" : "link_copied"));
+});
+byId("show-licences").addEventListener("click", () => {
+  loadLicences().then(
+    (text) => showText(say("licences"), text),
+    () => toast(say("failed_download")),
+  );
+});
+document.addEventListener("click", (event) => {
+  const id = source(event, "[data-copy]")?.dataset.copy;
+  if (id) copy(byId(id).textContent ?? "", say("copied"));
+});
+
+function startPython() {
+  showProgress("download", 0);
+  model.start();
+}
+
+startPython();

@@ -1,0 +1,54 @@
+// Words for the reader that belong to no control: progress, failure, confirmations.
+
+import { byId } from "./dom.js";
+import { say } from "./start.js";
+
+const TOAST_MILLISECONDS = 6000;
+let toastTimer = 0;
+
+/**
+ * @param {string} stage
+ * @param {number} fraction
+ */
+export function showProgress(stage, fraction) {
+  const [status, words] = [byId("status"), say(`stage_${stage}`)];
+  if (status.textContent !== words) status.textContent = words;
+  /** @type {HTMLProgressElement} */ (byId("progress")).value = fraction;
+}
+
+/** @param {string} kind */
+export function showFailure(kind) {
+  const kept = kind === "unsupported" ? "" : ` ${say("state_kept")}`;
+  byId("status").textContent = say(`failed_${kind}`) + kept;
+}
+
+/** @param {string} words */
+export function toast(words) {
+  byId("toast").textContent = words;
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => byId("toast").replaceChildren(), TOAST_MILLISECONDS);
+}
+
+/**
+ * @param {string} title
+ * @param {string} text
+ */
+export function showText(title, text) {
+  byId("dialog-title").textContent = title;
+  byId("dialog-text").textContent = text;
+  /** @type {HTMLDialogElement} */ (byId("dialog")).showModal();
+}
+
+/**
+ * @param {string} text
+ * @param {string} confirmation
+ */
+export async function copy(text, confirmation) {
+  try {
+    await navigator.clipboard.writeText(text);
+    toast(confirmation);
+  } catch {
+    showText(say("copy_by_hand"), text);
+    getSelection()?.selectAllChildren(byId("dialog-text"));
+  }
+}

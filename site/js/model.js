@@ -1,0 +1,124 @@
+// The page's end of the round trip: queues edits, keeps one request in flight, hands on the views.
+
+/** @import { Sight, View } from "./protocol.js" */
+import { root } from "./dom.js";
+import { startRuntime } from "./runtime/client.js";
+
+/**
+ * @typedef {object} Edit
+ * @property {string} name
+ * @property {string} text
+ * @property {Element} [control] the control that holds this text
+ * @property {boolean} [replaceable] whether a later edit of the same name makes it needless
+ */
+
+/**
+ * @typedef {object} Listeners
+ * @property {() => Sight} measure
+ * @property {() => void} onEdit
+ * @property {(view: View, buffers: Uint8Array[], edits: Edit[]) => void} onView
+ * @property {(stage: string, fraction: number) => void} onProgress
+ * @property {(kind: string) => void} onFailure
+ */
+
+export class Model {
+  /** The state that Python last confirmed. */
+  link = "";
+  /** @type {Edit[]} */ #queued = [];
+  /** @type {Edit[] | null} */ #inFlight = null;
+  /** @type {ReturnType<typeof startRuntime> | null} */ #runtime = null;
+  #running = false;
+  #shownSight = "";
+  #crashesInARow = 0;
+  #listeners;
+
+  /** @param {Listeners} listeners */
+  constructor(listeners) {
+    this.#listeners = listeners;
+  }
+
+  /** Start Python, or start it again after a failure. */
+  start() {
+    root.dataset.state = "loading";
+    const runtime = startRuntime({
+      onProgress: this.#listeners.onProgress,
+      onFailure: ({ kind, detail }) => this.#fail(kind, detail),
+    });
+    this.#runtime = runtime;
+    runtime.ready.then(() => {
+      this.#running = true;
+      this.#send();
+    });
+  }
+
+  /** @param {Edit} edit */
+  edit(edit) {
+    if (edit.replaceable && this.#queued.at(-1)?.name === edit.name) this.#queued.pop();
+    this.#queued.push(edit);
+    this.#listeners.onEdit();
+    this.refresh();
+  }
+
+  /** Bring the page up to date after a change of size, theme or pointer. */
+  refresh() {
+    if (this.#running && !this.#inFlight) this.#send();
+    else if (root.dataset.state === "ready") root.dataset.state = "busy";
+  }
+
+  /**
+   * A link key's newest value, before Python has confirmed it.
+   * @param {string} key
+   */
+  key(key) {
+    const edit = this.#unconfirmed().findLast(({ name }) => name === key || name === "link");
+    if (edit?.name === key) return edit.text;
+    return new URLSearchParams(edit?.text ?? this.link).get(key);
+  }
+
+  /** @param {Element} control */
+  isAhead = (control) => this.#unconfirmed().some((edit) => edit.control === control);
+
+  #unconfirmed() {
+    return [...(this.#inFlight ?? []), ...this.#queued];
+  }
+
+  async #send() {
+    const screen = this.#listeners.measure();
+    const sight = JSON.stringify(screen);
+    if (!this.#queued.length && sight === this.#shownSight) {
+      root.dataset.state = "ready";
+      return;
+    }
+    if (root.dataset.state === "ready") root.dataset.state = "busy";
+    const edits = this.#queued;
+    this.#inFlight = edits;
+    this.#queued = [];
+    const request = { edits: edits.map(({ name, text }) => [name, text]), screen };
+    const reply = await this.#runtime?.call(request);
+    if (!reply) return;
+    this.link = reply.view.link;
+    this.#shownSight = sight;
+    this.#crashesInARow = 0;
+    // Still in flight while the view is applied: a listener's edit must wait its turn.
+    this.#inFlight = [];
+    this.#listeners.onView(reply.view, reply.buffers, edits);
+    this.#inFlight = null;
+    this.#send();
+  }
+
+  /**
+   * @param {string} kind
+   * @param {unknown} detail
+   */
+  #fail(kind, detail) {
+    console.warn(`The lab failed (${kind}):`, detail);
+    this.#runtime?.stop();
+    this.#running = false;
+    // Edits that crash Python twice are given up, or the retry could never succeed.
+    const lost = this.#inFlight && ++this.#crashesInARow < 2 ? this.#inFlight : [];
+    this.#queued = [{ name: "link", text: this.link }, ...lost, ...this.#queued];
+    this.#inFlight = null;
+    root.dataset.state = "failed";
+    this.#listeners.onFailure(kind);
+  }
+}

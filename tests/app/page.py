@@ -1,0 +1,63 @@
+"""A page without a browser: sends edits to a session and keeps what it would show."""
+
+import json
+
+import numpy as np
+
+from filterlab.app.session import Session
+from filterlab.app.tour import whole_screen
+
+
+class Page:
+    def __init__(self, link="", language="en"):
+        self.session = Session()
+        self.screen = whole_screen(language)
+        self.panels, self.pixels, self.descriptions = {}, {}, {}
+        self.edit("link", link)
+
+    def edit(self, name, text=""):
+        return self.send([[name, text]])
+
+    def type(self, name, text):
+        return self.edit(f"{name}:typed", text)
+
+    def send(self, edits):
+        view, buffers = self.session.handle({"edits": edits, "screen": self.screen})
+        self.view = json.loads(json.dumps(view, allow_nan=False))
+        self.link = view["link"]
+        self.panels |= self.view["panels"]
+        self.descriptions |= view["descriptions"]
+        for picture, buffer in zip(view["pictures"], buffers, strict=False):
+            shape = (picture["height"], picture["width"], 4)
+            self.pixels[picture["plot"]] = np.array(buffer).reshape(shape)
+        return self
+
+    def find(self, id):
+        if id in self.panels:
+            return ["div", {"id": id}, self.panels[id]]
+        nodes = (each for trees in self.panels.values() for each in elements(trees))
+        return next((node for node in nodes if node[1].get("id") == id), None)
+
+    def text(self, id):
+        return text_of(self.find(id))
+
+    def value(self, id):
+        return self.find(id)[1]["value"]
+
+    def rows(self):
+        body = self.find("values")[2][1]
+        return [[text_of(cell) for cell in row[2]] for row in body[2]]
+
+    def outputs(self):
+        return [float(row[2].replace(",", ".")) for row in self.rows()]
+
+
+def elements(trees):
+    for tree in trees:
+        if not isinstance(tree, str):
+            yield tree
+            yield from elements(tree[2])
+
+
+def text_of(tree):
+    return tree if isinstance(tree, str) else "".join(map(text_of, tree[2]))

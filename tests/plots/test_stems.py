@@ -1,0 +1,59 @@
+"""Stems are measured in the pixels and held against the data."""
+
+import numpy as np
+import pytest
+
+from filterlab.plots.chart import Surface, chart_svg
+from filterlab.plots.lettering import runs
+from filterlab.plots.painter import Size
+from filterlab.plots.palette import PALETTES
+from filterlab.plots.stems import StemLabels, stem_plot
+
+LABELS = StemLabels("Output $y_ν$", "$ν$", "(log)", "overflow")
+
+
+def chart_of(values, size, count=None):
+    values = np.array(values, dtype=float)
+    return stem_plot(values, count or len(values), None, LABELS, "output", size, "{:g}".format)
+
+
+def pixels_of(surface, chart):
+    width, height = surface.size.pixels
+    return np.array(surface.draw(chart)).reshape(height, width, 4)
+
+
+@pytest.mark.parametrize(("ratio", "theme"), [(1, "light"), (1.5, "dark"), (2, "light")])
+def test_stem_lengths_are_in_proportion(ratio, theme):
+    values, size = [1, 0.5, -0.75, 0.25], Size(400, 300, ratio)
+    pixels = pixels_of(Surface(size, theme), chart_of(values, size))
+    colour = list(bytes.fromhex(PALETTES[theme]["output"][1:]))
+    inked = (pixels[int(26 * ratio) :, :, :3] == colour).all(axis=2).sum(axis=0)
+    columns = np.flatnonzero(inked)
+    stems = np.split(columns, np.flatnonzero(np.diff(columns) > 1) + 1)
+    lengths = np.array([inked[stem].max() for stem in stems]) / ratio - 4  # less the dot's radius
+    assert lengths / lengths[0] == pytest.approx(np.abs(values), abs=0.02)
+
+
+def test_a_redraw_leaves_no_trace_of_the_frame_before():
+    size = Size(400, 200)
+    used = Surface(size, "light")
+    for values in ([1, 2, 3], [100, 0, 0], [90, 80, 3]):
+        chart = chart_of(values, size)
+        assert (pixels_of(used, chart) == pixels_of(Surface(size, "light"), chart)).all()
+    assert used.draw(chart) is None
+
+
+def test_vast_growth_gets_a_logarithmic_axis_that_says_so():
+    frame = chart_of([(-10.0) ** v for v in range(300)], Size(400, 200), count=400).frame
+    assert (frame.y.scale, frame.title.endswith("(log)")) == ("signed log", True)
+
+
+def test_svg_has_a_dot_for_each_sample():
+    size = Size(400, 200)
+    svg = chart_svg(chart_of([1, 2, 3, 4, 5], size), size, "light")
+    assert svg.count('<use xlink:href="#m') == 5
+
+
+def test_symbols_are_italic_and_indices_lowered():
+    parts = [(run.text, run.italic, run.rise < 0) for run in runs("Period $T_A$")]
+    assert parts == [("Period ", False, False), ("T", True, False), ("A", False, True)]
