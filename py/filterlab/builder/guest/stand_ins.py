@@ -12,9 +12,14 @@ from types import ModuleType
 from typing import Any
 
 _UNUSED_STANDARD_MODULES = """
-    gzip pickle platform plistlib pprint shlex shutil signal socket subprocess tempfile uuid
+    asyncio ctypes gzip pickle platform plistlib pprint shlex shutil signal socket subprocess
+    tempfile uuid
 """
-_UNUSED_MATPLOTLIB_MODULES = "_afm _image backend_tools dviread widgets"
+_UNUSED_MATPLOTLIB_MODULES = "_afm _image dviread widgets"
+_TICKER_NAMES = """
+    AsinhLocator AutoLocator AutoMinorLocator LogFormatterSciNotation LogLocator LogitFormatter
+    LogitLocator NullFormatter NullLocator ScalarFormatter SymmetricalLogLocator
+"""
 
 
 class _StandIn(ModuleType):
@@ -112,6 +117,8 @@ def install() -> None:
         parse_fontconfig_pattern=_parse_font_pattern,
     )
     _stand_in("matplotlib.backend_managers", "ToolManager")
+    _stand_in("matplotlib.backend_tools", "cursors")
+    _stand_in("matplotlib.ticker", _TICKER_NAMES)
     _stand_in("matplotlib.layout_engine", "ConstrainedLayoutEngine")
     _stand_in("matplotlib.texmanager", "TexManager")
     _stand_in("matplotlib.dates", "UTC")
