@@ -59,7 +59,7 @@ export class Address {
     this.#allowance = Math.min(this.#allowance + earned, BURST);
     this.#lastRefill = now;
     if (this.#allowance < 1) {
-      this.#timer = setTimeout(() => this.#write(), MILLISECONDS_PER_WRITE);
+      this.#timer = window.setTimeout(() => this.#write(), MILLISECONDS_PER_WRITE);
       return;
     }
     this.#allowance -= 1;

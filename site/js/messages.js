@@ -26,7 +26,7 @@ export function showFailure(kind) {
 export function toast(words) {
   byId("toast").textContent = words;
   clearTimeout(toastTimer);
-  toastTimer = setTimeout(() => byId("toast").replaceChildren(), TOAST_MILLISECONDS);
+  toastTimer = window.setTimeout(() => byId("toast").replaceChildren(), TOAST_MILLISECONDS);
 }
 
 /**
