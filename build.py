@@ -12,6 +12,7 @@ Further build options go to `filterlab build`.
 import argparse
 import hashlib
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -42,6 +43,14 @@ def create_venv() -> None:
 
 
 def set_up(with_dev_tools: bool) -> None:
+    # Without the lock, a second run would take an installation in progress for a broken one.
+    # The package cannot be imported yet, but this one file needs only the standard library.
+    locked = runpy.run_path(str(ROOT / "py/filterlab/builder/locking.py"))["locked"]
+    with locked(ROOT / ".cache" / "venv.lock"):
+        update_venv(with_dev_tools)
+
+
+def update_venv(with_dev_tools: bool) -> None:
     # The path counts too: a moved checkout would still import from its old place.
     state = hashlib.sha256(os.fsencode(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
     stamp = STAMP.read_text().split() if STAMP.is_file() else []

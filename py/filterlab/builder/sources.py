@@ -35,11 +35,11 @@ def web_folder(url: str) -> Source:
                 return bytes(response.read())
         except HTTPError as error:
             raise UnavailableError(f"HTTP status {error.code}") from error
-        except HTTPException as error:
-            raise UnavailableError("the download broke off") from error
         except OSError as error:
             outage.append(str(error))
             raise
+        except HTTPException as error:
+            raise UnavailableError("the download broke off") from error
 
     return Source(url, read)
 

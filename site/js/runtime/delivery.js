@@ -65,7 +65,8 @@ async function readElements({ name, size }, signal, onChunk) {
     const deadline = performance.now() + LONGEST_TASK_MS;
     for (const element of complete) {
       const text = element.textContent ?? "";
-      const bytes = (text.length / 4) * 3 - Number(text.endsWith("=")) - Number(text.endsWith("=="));
+      const bytes =
+        (text.length / 4) * 3 - Number(text.endsWith("=")) - Number(text.endsWith("=="));
       onChunk(text, bytes);
       remaining -= bytes;
       taken += 1;

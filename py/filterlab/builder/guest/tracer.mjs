@@ -15,6 +15,7 @@ try {
     indexURL: stock,
     stdLibURL: emptyZip,
     env: { PYTHONOPTIMIZE: "2", PYTHONHASHSEED: "0" },
+    /** @type {(fs: any, info: {sitePackages: string}) => void} */
     fsInit(fs, { sitePackages }) {
       const library = sitePackages.replace(/\/site-packages$/, "");
       const mounts = { [library]: libraries, "/app": join(work, "app"), "/out": work };
@@ -29,6 +30,6 @@ try {
   });
 } catch (error) {
   // Node's own report would quote a line of minified Pyodide, a megabyte long.
-  console.error(error.message ?? error);
+  console.error(error instanceof Error ? error.message : error);
   process.exit(1);
 }

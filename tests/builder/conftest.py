@@ -1,0 +1,8 @@
+import pytest
+
+
+@pytest.fixture
+def empty_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("FILTERLAB_CACHE", str(tmp_path / "cache"))
+    monkeypatch.delenv("FILTERLAB_WHEELS", raising=False)
+    return tmp_path / "cache"

@@ -1,0 +1,97 @@
+"""Whole builds: what they hold, and where they can be made from."""
+
+import base64
+import gzip
+import os
+import re
+import shutil
+import site
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from filterlab.builder import archive, sources
+from filterlab.builder.cache import cache_root
+from filterlab.builder.paths import read_tree
+from filterlab.builder.site import build_site
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def payload(dist, name):
+    (file,) = (dist / "assets").glob(f"{name}-*.bin")
+    return file.read_bytes()
+
+
+def run(*command, **options):
+    result = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+@pytest.mark.parametrize("name", ["interpreter", "libraries", "app"])
+def test_the_single_file_holds_each_payload_after_its_script(dist, name):
+    page = (dist / "digital-filters.html").read_text("utf-8")
+    after_script = page[page.rindex("<script>") :]
+    chunks = re.findall(f'data-payload="{name}">([^<]*)<', after_script)
+    assert b"".join(map(base64.b64decode, chunks)) == payload(dist, name)
+
+
+def test_only_the_app_ships_and_only_as_bytecode(dist):
+    names = archive.unpack(gzip.decompress(payload(dist, "app")))
+    assert "app/filterlab/app/bridge.pyc" in names
+    assert "app/filterlab/locales/en/language.toml" in names
+    assert not [n for n in names if re.search(r"\.py$|/builder/|/cli[/.]|__main__", n)]
+
+
+def test_both_outputs_carry_the_notices_of_what_ships(dist):
+    notices = (dist / "licences.txt").read_text("utf-8")
+    for name in ("Pyodide", "CPython", "numpy", "matplotlib", "FreeType", "DejaVu", "STIX Two"):
+        assert name in notices
+    assert "pillow" not in notices.lower()
+    assert notices in (dist / "digital-filters.html").read_text("utf-8")
+
+
+def test_the_downloads_alone_give_the_same_bytes_without_a_network(dist, tmp_path, monkeypatch):
+    def refuse(*_):
+        raise AssertionError("The build went to the network.")
+
+    shutil.copytree(cache_root() / "downloads", tmp_path / "cache" / "downloads")
+    monkeypatch.setenv("FILTERLAB_CACHE", str(tmp_path / "cache"))
+    monkeypatch.delenv("FILTERLAB_WHEELS", raising=False)
+    monkeypatch.setattr(sources, "_download", refuse)
+    build_site(tmp_path / "out")
+    again, first = read_tree(tmp_path / "out"), read_tree(dist)
+    assert [name for name in first if again.get(name) != first[name]] == []
+
+
+@pytest.mark.parametrize("origin", ["wheel", "git"])
+def test_an_installed_package_builds_the_same_site(dist, tmp_path, origin):
+    source = tmp_path / "source"
+    for folder in ("py", "site"):
+        shutil.copytree(ROOT / folder, source / folder, ignore=shutil.ignore_patterns("__py*"))
+    for file in (ROOT / "pyproject.toml", ROOT / "LICENSE", *ROOT.glob("README*")):
+        shutil.copy(file, source)
+    pip = [sys.executable, "-m", "pip"]
+    offline = ["--no-deps", "--no-index", "--no-build-isolation"]
+    if origin == "wheel":
+        run(*pip, "wheel", *offline, "--wheel-dir", tmp_path, source)
+        (package,) = tmp_path.glob("*.whl")
+    else:
+        git = ["git", "-C", source, "-c", "user.name=Test", "-c", "user.email=test@example.org"]
+        run(*git, "init")
+        run(*git, "add", ".")
+        run(*git, "commit", "--no-gpg-sign", "--message", "Test")
+        package = f"git+{source.as_uri()}"
+    installed = tmp_path / "installed"
+    run(*pip, "install", *offline, "--no-compile", "--target", installed, package)
+
+    # -S keeps the checkout's editable install out; the dependencies are borrowed by path.
+    path = os.pathsep.join([str(installed), *site.getsitepackages()])
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": path}}
+    filterlab = [sys.executable, "-S", "-m", "filterlab"]
+    run(*filterlab, "build", "--out", "out", **options)
+    assert (tmp_path / "out/index.html").read_bytes() == (dist / "index.html").read_bytes()
+    assert run(*filterlab, "response", "--forward", "1", "-n", "2", **options).startswith("n,x,y")
