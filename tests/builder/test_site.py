@@ -39,6 +39,10 @@ def test_the_single_file_holds_each_payload_after_its_script(dist, name):
     assert b"".join(map(base64.b64decode, chunks)) == payload(dist, name)
 
 
+def test_the_single_file_is_quick_to_decode(dist):
+    assert (dist / "digital-filters.html").read_text("utf-8-sig").isascii()
+
+
 def test_only_the_app_ships_and_only_as_bytecode(dist):
     names = archive.unpack(gzip.decompress(payload(dist, "app")))
     assert "app/filterlab/app/bridge.pyc" in names

@@ -1,6 +1,7 @@
 """Writes the HTML document, in its hosted and its single-file form."""
 
 import base64
+import codecs
 import hashlib
 import json
 import re
@@ -42,12 +43,14 @@ class Document:
         # The payload comes last, so the page shows and runs while it is being parsed.
         tail = [chunk for payload in self.payloads for chunk in _chunks(payload)]
         tail.append(f'<script type="text/plain" id="licences">{_inert(self.licences)}</script>')
-        return self._html("single", [], "'none'", "\n".join(tail))
+        # Chromium decodes a local file in one task. That is three times shorter if a byte order
+        # mark spares it guessing the encoding, and if all that follows is ASCII.
+        return codecs.BOM_UTF8 + self._html("single", [], "'none'", "\n".join(tail))
 
     def _html(self, build: str, head_scripts: list[str], may_fetch: str, tail: str) -> bytes:
         content = self.content
         # "<!--" would change how the parser looks for the end of the element.
-        script = self.scripts.page.replace("<!--", r"\x3c!--")
+        script = _ascii_script(self.scripts.page).replace("<!--", r"\x3c!--")
         font = base64.b64encode(self.math_font).decode()
         manifest = {
             "payloads": [
@@ -63,17 +66,17 @@ class Document:
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="{_policy([*head_scripts, script], may_fetch)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{escape(content.title)}</title>
-<meta name="description" content="{escape(content.description)}">
+<title>{_ascii_html(escape(content.title))}</title>
+<meta name="description" content="{_ascii_html(escape(content.description))}">
 <link rel="icon" href="data:image/svg+xml,{quote(_ICON, safe="/:='")}">
 {"".join(f"<script>{source}</script>" for source in head_scripts)}
 <style>
 @font-face{{font-family:"Filterlab Math";src:url(data:font/woff2;base64,{font}) format("woff2")}}
-{content.css}
+{_ascii_css(content.css)}
 </style>
 </head>
 <body>
-{content.body}
+{_ascii_html(content.body)}
 {_json_element("start", content.start)}
 {_json_element("runtime-manifest", manifest)}
 <script>{script}</script>
@@ -103,9 +106,23 @@ def _policy(inline_scripts: list[str], may_fetch: str) -> str:
 
 
 def _json_element(element_id: str, value: object) -> str:
-    text = json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    text = json.dumps(value, allow_nan=False, separators=(",", ":"))
     text = text.replace("</", r"<\/").replace("<!--", r"\u003c!--")
     return f'<script type="application/json" id="{element_id}">{text}</script>'
+
+
+def _ascii_script(source: str) -> str:
+    return re.sub(r"[^\x00-\x7f]", lambda found: json.dumps(found[0]).strip('"'), source)
+
+
+def _ascii_css(css: str) -> str:
+    return re.sub(r"[^\x00-\x7f]", lambda found: f"\\{ord(found[0]):x} ", css)
+
+
+def _ascii_html(markup: str) -> str:
+    # Inside these two elements a character reference would be taken literally.
+    pattern = r"(?s)<(script|style)\b.*?</\1>|[^\x00-\x7f]"
+    return re.sub(pattern, lambda found: found[0] if found[1] else f"&#{ord(found[0])};", markup)
 
 
 def _inert(text: str) -> str:

@@ -21,10 +21,11 @@ _NOT_FOR_WEBASSEMBLY = ("/svml/", "/x86-simd-sort/")
 
 def licence_text(runtime: Runtime) -> str:
     rule = "=" * 79
-    return "\n\n".join(
-        f"{rule}\n{title}\n{rule}\n\n{notice.decode().strip()}\n".replace("\r\n", "\n")
+    text = "\n\n".join(
+        f"{rule}\n{title}\n{rule}\n\n{notice.decode().strip()}\n"
         for title, notice in _notices(runtime)
     )
+    return text.replace("\r\n", "\n").replace("©", "(c)")
 
 
 def _notices(runtime: Runtime) -> Iterator[tuple[str, bytes]]:

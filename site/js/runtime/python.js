@@ -7,7 +7,7 @@ import { moduleUrl } from "./module-url.js";
  *   => {view: string, buffers: Uint8Array<ArrayBuffer>[]}} Handler
  */
 
-// The loader wants an address to fetch from. It never reaches the network: see serveFromMemory.
+// The loader wants an address to fetch from. It never reaches the network: see supplyFromMemory.
 const INDEX_URL = "https://pyodide.invalid/";
 const EMPTY_ZIP = Uint8Array.of(0x50, 0x4b, 5, 6, ...new Array(18).fill(0));
 
@@ -18,8 +18,7 @@ const EMPTY_ZIP = Uint8Array.of(0x50, 0x4b, 5, 6, ...new Array(18).fill(0));
  * @returns {Promise<Handler>}
  */
 export async function startPython(interpreter, fileSystem, { onCompiled, onImport, onError }) {
-  serveFromMemory(interpreter.get("pyodide.asm.wasm"));
-  watchInstantiation(onError);
+  supplyFromMemory(interpreter.get("pyodide.asm.wasm") ?? new Uint8Array(), onError);
   /** @param {string} name */
   const load = (name) => import(moduleUrl(new TextDecoder().decode(interpreter.get(name)), name));
   const [loader, emscripten] = await Promise.all([load("pyodide.mjs"), load("pyodide.asm.mjs")]);
@@ -49,27 +48,23 @@ export async function startPython(interpreter, fileSystem, { onCompiled, onImpor
 }
 
 /**
- * Answers the loader's two requests. The standard library comes as plain files, not in its zip.
- * @param {Uint8Array<ArrayBuffer> | undefined} wasm
+ * Gives the loader a module that compiles while the loader's own scripts are still being parsed.
+ * @param {Uint8Array<ArrayBuffer>} wasm
+ * @param {(error: unknown) => void} onError The loader would only log it, and wait for ever.
  */
-function serveFromMemory(wasm) {
-  globalThis.fetch = async (url) =>
-    String(url).endsWith(".wasm")
-      ? new Response(wasm, { headers: { "Content-Type": "application/wasm" } })
-      : new Response(EMPTY_ZIP);
-}
-
-/**
- * The loader only logs a failure to instantiate, and then waits for ever.
- * @param {(error: unknown) => void} onError
- */
-function watchInstantiation(onError) {
-  const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = (source, imports) => {
-    const result = instantiate(source, imports);
-    result.catch(onError);
-    return result;
+function supplyFromMemory(wasm, onError) {
+  const compiled = WebAssembly.compile(wasm);
+  WebAssembly.instantiateStreaming = async (_response, imports) => {
+    try {
+      const module = await compiled;
+      return { module, instance: await WebAssembly.instantiate(module, imports) };
+    } catch (error) {
+      onError(error);
+      throw error;
+    }
   };
+  // That leaves one response that is read: the standard library, which comes as plain files here.
+  globalThis.fetch = async () => new Response(EMPTY_ZIP);
 }
 
 /**
