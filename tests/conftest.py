@@ -1,59 +1,38 @@
-"""Fixtures for every host-side test. The pruned runtime does not load this file."""
+"""What tests in every folder share."""
 
 import os
-import subprocess
-import sys
 import time
-from pathlib import Path
 
 import pytest
 
+from browser.built_site import BUILD_TIMEOUT_S, build_site, existing_site
+
 # Tests reach package registries and loopback, nothing else.
 os.environ["FILTERLAB_NO_CDN"] = "1"
-
-_BUILD_TIMEOUT_S = 900
 
 
 @pytest.fixture(scope="session")
 def dist(tmp_path_factory, pytestconfig):
     """The built site, made once per run. Read it, but change only a copy."""
-    if existing := os.environ.get("FILTERLAB_TEST_DIST"):
-        if not Path(existing, "index.html").is_file():
-            pytest.fail(f"FILTERLAB_TEST_DIST: {existing} holds no build.", pytrace=False)
-        return Path(existing).resolve()
-
+    if existing := existing_site():
+        return existing
     own_folder = tmp_path_factory.getbasetemp()
     is_worker = hasattr(pytestconfig, "workerinput")
     shared = (own_folder.parent if is_worker else own_folder) / "site"
     try:
         shared.mkdir()  # Succeeds in exactly one worker.
     except FileExistsError:
-        _wait_for(shared / "finished")
-    else:
-        _build(shared, pytestconfig.rootpath)
-    if not (shared / "succeeded").exists():
-        pytest.fail(f"The build failed:\n{(shared / 'log').read_text('utf-8')}", pytrace=False)
-    return shared / "dist"
-
-
-def _build(folder, root):
+        return _built_by_another_worker(shared)
     try:
-        with (folder / "log").open("w") as log:
-            build = subprocess.run(
-                [sys.executable, "-m", "filterlab", "build", "--out", folder / "dist"],
-                cwd=root,
-                env=os.environ | {"PYTHONPATH": str(root / "py")},
-                stdout=log,
-                stderr=subprocess.STDOUT,
-                timeout=_BUILD_TIMEOUT_S,
-            )
-        if build.returncode == 0:
-            (folder / "succeeded").touch()
+        return build_site(shared / "dist")
     finally:
-        (folder / "finished").touch()
+        (shared / "finished").touch()
 
 
-def _wait_for(marker):
-    deadline = time.monotonic() + _BUILD_TIMEOUT_S
-    while not marker.exists() and time.monotonic() < deadline:
+def _built_by_another_worker(shared):
+    deadline = time.monotonic() + BUILD_TIMEOUT_S
+    while not (shared / "finished").exists() and time.monotonic() < deadline:
         time.sleep(0.1)
+    if not (shared / "dist" / "index.html").exists():
+        pytest.fail("The build failed in another worker, whose error says why.", pytrace=False)
+    return shared / "dist"

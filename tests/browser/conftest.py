@@ -23,6 +23,9 @@ _TIDY_UP = """() => {
   for (const dialog of document.querySelectorAll("dialog[open]")) dialog.close();
   for (const details of document.querySelectorAll("details[open]")) details.open = false;
   scrollTo(0, 0);
+  // The page rations its writes to the address bar. A minute later it has a full allowance again.
+  const now = performance.now.bind(performance);
+  performance.now = () => now() + 60_000;
 }"""
 
 
@@ -85,7 +88,7 @@ def lab(request, chromium, dist, _idle_labs):
     request.node.stash.setdefault(_LABS_IN_USE, []).append(lab)
     yield lab
     # A page that failed one test may be broken, and must not fail the next.
-    if request.node.stash.get(_PASSED, False) and not lab.page.is_closed():
+    if request.node.stash.get(_PASSED, False) and _can_be_reset(lab):
         _idle_labs.append(lab)
     else:
         lab.page.context.close()
@@ -120,6 +123,12 @@ def _new_lab(browser, url, context_options):
     context = browser.new_context(**_CONTEXT_DEFAULTS | {"offline": from_disk} | context_options)
     watchdog = Watchdog(context, None if from_disk else url)
     return Lab(context.new_page(), url, watchdog)
+
+
+def _can_be_reset(lab):
+    """Only a new start makes the page follow the system's theme again."""
+    is_open = not lab.page.is_closed() and lab.page.url.startswith(lab.url)
+    return is_open and lab.page.evaluate("localStorage.getItem('filterlab.theme')") is None
 
 
 def _reset(lab):

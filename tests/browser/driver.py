@@ -61,7 +61,7 @@ class Lab:
         return self.page.locator("#status").inner_text()
 
     def wait_ready(self) -> None:
-        if self._wait_settled() == "failed":
+        if self._wait_for_state("ready", "failed") == "failed":
             raise AssertionError(f"The page failed: {self.status()}")
 
     def wait_failed(self) -> None:
@@ -104,9 +104,6 @@ class Lab:
     def expect_error(self, pattern: str) -> None:
         """Let this test cause errors or outside requests that match a regular expression."""
         self.watchdog.expect(pattern)
-
-    def _wait_settled(self) -> str:
-        return self._wait_for_state("ready", "failed")
 
     def _wait_for_state(self, *states: str) -> str:
         found = self.page.wait_for_function(

@@ -1,0 +1,60 @@
+"""What is measured. To add a scenario, write a function and list it in SCENARIOS."""
+
+from collections.abc import Callable, Iterator
+from statistics import median
+
+import numpy as np
+
+from arena import Arena
+from browser.server import StaticServer
+from results import Result, at_most, times_faster
+
+START_LINK = "x=impulse&n=51"
+COLD_STARTS = 3
+
+# The step response grows from below 1 to above 1000, so the axis has to rescale on the way.
+SWEEP_LINK = "x=step&n=51"
+SWEEP = [hundredths / 100 for hundredths in range(-50, 111, 2)]
+
+
+def slider(arena: Arena) -> Iterator[Result]:
+    def sweep(host: StaticServer, ratio: int) -> list[float]:
+        with arena.visit(host, SWEEP_LINK, ratio) as page:
+            return list(page.evaluate("values => probes.sweep('b1-slider', values)", SWEEP))
+
+    for ratio in (1, 2):
+        lab, plain = (sweep(host, ratio) for host in arena.hosts)
+        name = f"Slider to pixels, pixel ratio {ratio}"
+        targets = (times_faster(8), at_most(16, "ms"))
+        yield Result(f"{name}, median", "ms", median(lab), median(plain), targets)
+        yield Result(f"{name}, p95", "ms", _p95(lab), _p95(plain))
+
+
+def start(arena: Arena) -> Iterator[Result]:
+    def seconds(host: StaticServer) -> float:
+        with arena.visit(host, START_LINK) as page:
+            return float(page.evaluate("probes.started")) / 1000
+
+    # Taking turns spreads the machine's moods over both pages.
+    rounds = [[seconds(host) for host in arena.hosts] for _ in range(1 + COLD_STARTS)]
+    # The first round does not count: in it the servers compress their files.
+    lab, plain = map(median, zip(*rounds[1:], strict=True))
+    yield Result("Start to interactive", "s", lab, plain, (times_faster(2),))
+
+
+def download(arena: Arena) -> Iterator[Result]:
+    def megabytes(host: StaticServer) -> float:
+        with arena.visit(host, START_LINK):
+            return sum(transfer.size for transfer in host.transfers) / 1e6
+
+    lab, plain = map(megabytes, arena.hosts)
+    yield Result("Download", "MB", lab, plain, (at_most(11, "MB"),))
+
+
+SCENARIOS: dict[str, Callable[[Arena], Iterator[Result]]] = {
+    scenario.__name__: scenario for scenario in (slider, start, download)
+}
+
+
+def _p95(times: list[float]) -> float:
+    return float(np.percentile(times, 95))

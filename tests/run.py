@@ -1,0 +1,63 @@
+"""Runs the checks and tests, stage by stage. Start it with `python3 build.py test`."""
+
+import argparse
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from browser.built_site import SETTING, NoSiteError, build_site, existing_site
+from browser.chromium import ChromiumMissingError, find_chromium
+from filterlab.builder.errors import BuildError
+from runner.jobs import Tally, run_jobs
+from runner.stages import STAGES, Run
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python3 build.py test", description=__doc__)
+    parser.add_argument("stages", nargs="*", metavar="STAGE", help=", ".join(STAGES))
+    parser.add_argument("-k", metavar="EXPRESSION", help="only tests that match, as in pytest")
+    parser.add_argument("-x", action="store_true", help="stop at the first failure")
+    options = parser.parse_args()
+    if unknown := [name for name in options.stages if name not in STAGES]:
+        parser.error(f"no stage is called {unknown[0]}; choose from {', '.join(STAGES)}")
+    return options
+
+
+def run_stages(options: argparse.Namespace, scratch: Path) -> Tally:
+    names = [name for name in STAGES if name in options.stages or not options.stages]
+    pytest_options = ["-ra", *(["-k", options.k] if options.k else []), *["-x"] * options.x]
+    run = Run(scratch, pytest_options)
+    total = Tally()
+    for name in names:
+        print(f"\n=== {name} ===", flush=True)
+        try:
+            if name == "browser":
+                find_chromium()
+            # Some unit tests read the site too; alone, they build it only if they need it.
+            if name != "lint" and {"runtime", "browser"} & set(names) and not existing_site():
+                print("Building the site", flush=True)
+                os.environ[SETTING] = str(build_site(scratch / "dist"))
+            total += run_jobs(STAGES[name](run))
+        except (BuildError, ChromiumMissingError, NoSiteError) as error:
+            print(error)
+            total += Tally(failed=[f"{name}: could not start"])
+        if total.failed and options.x:
+            break
+    return total
+
+
+def main() -> int:
+    options = parse_arguments()
+    os.environ["FILTERLAB_NO_CDN"] = "1"
+    with tempfile.TemporaryDirectory(prefix="filterlab-tests-") as scratch:
+        total = run_stages(options, Path(scratch).resolve())
+    print()
+    for name in total.failed:
+        print(f"FAILED {name}")
+    print(total)
+    return 0 if total.passed and not total.failed else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
