@@ -14,7 +14,9 @@ COLD_STARTS = 3
 
 # The step response grows from below 1 to above 1000, so the axis has to rescale on the way.
 SWEEP_LINK = "x=step&n=51"
-SWEEP = [hundredths / 100 for hundredths in range(-50, 111, 2)]
+PASS = [hundredths / 100 for hundredths in range(-50, 111, 2)]
+# There, back and there again: four seconds of dragging at 60 events a second.
+SWEEP = PASS + PASS[-2:0:-1] + PASS
 
 
 def slider(arena: Arena) -> Iterator[Result]:
@@ -28,6 +30,9 @@ def slider(arena: Arena) -> Iterator[Result]:
         targets = (times_faster(8), at_most(16, "ms"))
         yield Result(f"{name}, median", "ms", median(lab), median(plain), targets)
         yield Result(f"{name}, p95", "ms", _p95(lab), _p95(plain))
+        # Right after the start, the browser is still optimising the WebAssembly on the side.
+        early = (median(times[: len(PASS)]) for times in (lab, plain))
+        yield Result(f"{name}, first pass alone", "ms", next(early), next(early))
 
 
 def start(arena: Arena) -> Iterator[Result]:

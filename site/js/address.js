@@ -15,6 +15,7 @@ export class Address {
   #allowance = BURST;
   #lastRefill = performance.now();
   #timer = 0;
+  #pause = 0;
 
   /** @param {(link: string) => void} onNavigate called for Back, Forward and a pasted link */
   constructor(onNavigate) {
@@ -25,7 +26,7 @@ export class Address {
       onNavigate(this.#link);
     });
     const beginGesture = () => {
-      this.#write();
+      this.#release();
       this.#startsEntry = true;
     };
     addEventListener("focusin", beginGesture);
@@ -35,10 +36,13 @@ export class Address {
       beginGesture();
       this.#dragging = true;
     });
+    // Assistive tools move a slider without a pointer. It has ended when it pauses.
+    addEventListener("input", (event) => source(event, "[type=range]") && this.#hold(), true);
+    addEventListener("change", () => this.#release());
     for (const end of ["pointerup", "pointercancel", "blur"]) {
       addEventListener(end, () => {
         this.#dragging = false;
-        this.#write();
+        this.#release();
       });
     }
   }
@@ -51,8 +55,19 @@ export class Address {
     this.#write();
   }
 
+  #hold() {
+    clearTimeout(this.#pause);
+    this.#pause = window.setTimeout(() => this.#release(), MILLISECONDS_PER_WRITE);
+  }
+
+  #release() {
+    clearTimeout(this.#pause);
+    this.#pause = 0;
+    this.#write();
+  }
+
   #write() {
-    if (!this.#unwritten || this.#dragging) return;
+    if (!this.#unwritten || this.#dragging || this.#pause) return;
     clearTimeout(this.#timer);
     const now = performance.now();
     const earned = (now - this.#lastRefill) / MILLISECONDS_PER_WRITE;

@@ -58,5 +58,5 @@ function context(plot, width, height) {
     canvas.style.width = `${width / pixelRatio()}px`;
     canvas.style.height = `${height / pixelRatio()}px`;
   }
-  return canvas.getContext("2d");
+  return canvas.getContext("2d", { alpha: false });
 }

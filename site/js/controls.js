@@ -40,6 +40,7 @@ export function connectControls(model) {
       text: control.type === "checkbox" ? String(Number(control.checked)) : control.value,
       control,
       replaceable: control.type === "text" || control.type === "range",
+      dragged: control.type === "range",
     });
   });
 

@@ -21,7 +21,7 @@ const model = new Model({
     if (!("live" in root.dataset)) showProvisional();
   },
   onView(view, buffers, edits) {
-    root.dataset.live = "";
+    root.toggleAttribute("data-live", true);
     showShell(model);
     for (const [id, trees] of Object.entries(view.panels)) patch(byId(id), trees, model.isAhead);
     view.pictures.forEach((picture, index) => {

@@ -10,6 +10,7 @@ import { startRuntime } from "./runtime/client.js";
  * @property {string} text
  * @property {Element} [control] the control that holds this text
  * @property {boolean} [replaceable] whether a later edit of the same name makes it needless
+ * @property {boolean} [dragged] a drag moves nothing on the page, which need not be measured again
  */
 
 /**
@@ -28,6 +29,7 @@ export class Model {
   /** @type {Edit[] | null} */ #inFlight = null;
   /** @type {ReturnType<typeof startRuntime> | null} */ #runtime = null;
   #running = false;
+  /** @type {Sight | null} */ #sight = null;
   #shownSight = "";
   #crashesInARow = 0;
   #listeners;
@@ -56,11 +58,17 @@ export class Model {
     if (edit.replaceable && this.#queued.at(-1)?.name === edit.name) this.#queued.pop();
     this.#queued.push(edit);
     this.#listeners.onEdit();
-    this.refresh();
+    if (!edit.dragged) this.#sight = null;
+    this.#wake();
   }
 
   /** Bring the page up to date after a change of size, theme or pointer. */
   refresh() {
+    this.#sight = null;
+    this.#wake();
+  }
+
+  #wake() {
     if (this.#running && !this.#inFlight) this.#send();
     else if (root.dataset.state === "ready") root.dataset.state = "busy";
   }
@@ -83,7 +91,8 @@ export class Model {
   }
 
   async #send() {
-    const screen = this.#listeners.measure();
+    this.#sight ??= this.#listeners.measure();
+    const screen = this.#sight;
     const sight = JSON.stringify(screen);
     if (!this.#queued.length && sight === this.#shownSight) {
       root.dataset.state = "ready";
@@ -102,6 +111,8 @@ export class Model {
     // Still in flight while the view is applied: a listener's edit must wait its turn.
     this.#inFlight = [];
     this.#listeners.onView(reply.view, reply.buffers, edits);
+    this.#runtime?.giveBack(reply.buffers);
+    if (!edits.length || !edits.every((edit) => edit.dragged)) this.#sight = null;
     this.#inFlight = null;
     this.#send();
   }

@@ -122,6 +122,7 @@ def test_the_page_is_of_use_before_python_is_up(open_lab, server):
     expect(lab.page.locator("progress#progress")).to_be_in_viewport()
     assert lab.status()
     before = landmark_boxes(lab)
+    lab.type("a0", "1", wait=False)
     lab.type("a2", "0", wait=False)
     lab.slide("a1", 0, wait=False)
     lab.type("b1", "0,9", wait=False)
@@ -130,7 +131,7 @@ def test_the_page_is_of_use_before_python_is_up(open_lab, server):
     server.heal()
     lab.wait_ready()
     assert lab.page.input_value("#b1") == "0,9"
-    assert_stems_show(lab.pixels(), 0.25 * 0.9 ** np.arange(51))
+    assert_stems_show(lab.pixels(), 0.9 ** np.arange(51))
     expect(lab.page.locator("progress#progress")).to_be_hidden()
     progress = lab.page.evaluate("progressSeen")
     assert progress == sorted(progress)

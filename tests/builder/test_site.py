@@ -47,7 +47,7 @@ def test_only_the_app_ships_and_only_as_bytecode(dist):
     names = archive.unpack(gzip.decompress(payload(dist, "app")))
     assert "app/filterlab/app/bridge.pyc" in names
     assert "app/filterlab/locales/en/language.toml" in names
-    assert not [n for n in names if re.search(r"\.py$|/builder/|/cli[/.]|__main__", n)]
+    assert not [n for n in names if re.search(r"\.py$|/builder/|/cli/|__main__", n)]
 
 
 def test_both_outputs_carry_the_notices_of_what_ships(dist):

@@ -6,6 +6,11 @@ from filterlab.app import bridge
 from filterlab.app.figures import FIGURES
 from filterlab.app.panels import PANELS
 from filterlab.app.protocol import Request, Screen
+from filterlab.app.scene import Scene
+from filterlab.app.state import State
+from filterlab.core.messages import ENGLISH
+from filterlab.plots.chart import chart_svg
+from filterlab.plots.painter import Size
 
 LINKS = (
     "",
@@ -32,6 +37,8 @@ def whole_screen(language: str = "en") -> Screen:
 
 
 def run() -> None:
+    size = Size(640, 240)
+    chart_svg(FIGURES["time-plot"](Scene(State(), ENGLISH), size).chart, size, "light")
     for link in LINKS:
         edits = [["link", link], ["a0:typed", "1,2,3"]]
         bridge.handle(json.dumps(Request(edits=edits, screen=whole_screen())))

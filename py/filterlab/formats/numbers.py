@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from filterlab.core.messages import FilterError
 from filterlab.core.scalars import finite_float
@@ -63,6 +64,7 @@ def _parse_entries(entries: list[str]) -> tuple[Number, ...]:
     return tuple(numbers)
 
 
+@lru_cache(maxsize=512)  # ticks and coefficients recur in every frame of a drag
 def format_number(value: float, digits: int = 4, decimal_mark: str = ".") -> str:
     """For display, to ``digits`` significant digits: ``−0.3827``, ``12350``, ``1.2·10⁻⁷``, ``∞``.
 

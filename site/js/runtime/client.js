@@ -10,6 +10,7 @@ import { createWatchdog } from "./watchdog.js";
  * @typedef {{
  *   ready: Promise<void>,
  *   call(request: object, data?: Uint8Array): Promise<Answer>,
+ *   giveBack(buffers: Uint8Array<ArrayBuffer>[]): void,
  *   stop(): void,
  * }} Runtime
  */
@@ -36,6 +37,8 @@ export function startRuntime({ onProgress, onFailure }) {
   const waiting = [];
   /** @type {Worker | undefined} */
   let worker;
+  /** @type {ArrayBuffer[]} */
+  const spares = [];
   let started = false;
   let announceReady = () => {};
   /** @type {Promise<void>} */
@@ -65,9 +68,10 @@ export function startRuntime({ onProgress, onFailure }) {
 
   /**
    * @param {import("./protocol.js").ToWorker} message
+   * @param {Transferable[]} transfer
    */
-  function send(message) {
-    worker?.postMessage(message);
+  function send(message, transfer = []) {
+    worker?.postMessage(message, transfer);
   }
 
   /** @param {Partial<typeof done>} steps */
@@ -160,13 +164,19 @@ export function startRuntime({ onProgress, onFailure }) {
     return new Promise((resolve) => {
       if (lifetime.signal.aborted) return;
       if (waiting.push(resolve) === 1) watchdog.arm(CALL_PATIENCE_SECONDS);
-      send({ type: "call", request: text, data });
+      const returned = spares.splice(0);
+      send({ type: "call", request: text, data, spares: returned }, returned);
     });
+  }
+
+  /** @type {Runtime["giveBack"]} */
+  function giveBack(used) {
+    spares.push(...used.map(({ buffer }) => buffer));
   }
 
   // Not at once, so that no listener runs before the caller has the result.
   Promise.resolve()
     .then(start)
     .catch((error) => fail("start", String(error)));
-  return { ready, call, stop };
+  return { ready, call, giveBack, stop };
 }

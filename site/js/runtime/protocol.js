@@ -8,7 +8,7 @@
  * @typedef {"download" | "python" | "libraries"} Stage
  * @typedef {"unsupported" | "download" | "start" | "timeout" | "crash"} FailureKind
  * @typedef {{kind: FailureKind, detail: string}} Failure
- * @typedef {{view: any, buffers: Uint8Array[]}} Answer
+ * @typedef {{view: any, buffers: Uint8Array<ArrayBuffer>[]}} Answer
  */
 
 /**
@@ -19,7 +19,8 @@
 /**
  * @typedef {{type: "chunk", payload: PayloadName, chunk: Chunk}
  *   | {type: "end", payload: PayloadName}
- *   | {type: "call", request: string, data: Uint8Array | undefined}} ToWorker
+ *   | {type: "call", request: string, data: Uint8Array | undefined, spares: ArrayBuffer[]}
+ * } ToWorker
  */
 
 /**
@@ -27,7 +28,7 @@
  * @typedef {{type: "compiled"}
  *   | {type: "imported", count: number}
  *   | {type: "ready"}
- *   | {type: "answer", view: string, buffers: Uint8Array[]}
+ *   | {type: "answer", view: string, buffers: Uint8Array<ArrayBuffer>[]}
  *   | {type: "failure", failure: Failure}} FromWorker
  */
 

@@ -1,5 +1,6 @@
 // Boots Pyodide from memory, inside the worker.
 import { moduleUrl } from "./module-url.js";
+import { copyOf } from "./spares.js";
 
 /**
  * @typedef {Map<string, Uint8Array<ArrayBuffer>>} Files
@@ -88,7 +89,7 @@ function take(buffers, index) {
   const buffer = proxy.getBuffer("u8");
   try {
     if (!buffer.c_contiguous) throw new Error("The app returned a buffer with gaps.");
-    return buffer.data.slice();
+    return copyOf(buffer.data);
   } finally {
     buffer.release();
     proxy.destroy();

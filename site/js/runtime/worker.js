@@ -1,6 +1,7 @@
 // The worker's entry point: takes the payloads, starts Python, answers calls.
 import { createInflater } from "./inflater.js";
 import { startPython } from "./python.js";
+import { keep } from "./spares.js";
 
 const IMPORTS_PER_REPORT = 8;
 
@@ -76,7 +77,10 @@ function answer(request, data) {
 self.onmessage = ({ data: message }) => {
   if (message.type === "chunk") inflaters[message.payload].write(message.chunk);
   else if (message.type === "end") inflaters[message.payload].end();
-  else answer(message.request, message.data);
+  else {
+    keep(message.spares);
+    answer(message.request, message.data);
+  }
 };
 self.onunhandledrejection = ({ reason }) => (handle ? fail("crash", reason) : failToStart(reason));
 

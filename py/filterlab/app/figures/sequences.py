@@ -1,7 +1,11 @@
 """The stem plots of input and output."""
 
+from functools import lru_cache
+
 from filterlab.app.figures.figure import Figure, Reading
 from filterlab.app.scene import Scene
+from filterlab.app.state import State
+from filterlab.core.messages import Strings
 from filterlab.plots.marks import Floats
 from filterlab.plots.painter import Size
 from filterlab.plots.stems import StemLabels, stem_plot
@@ -15,6 +19,14 @@ def output_letter(scene: Scene) -> str:
 
 
 def input_figure(scene: Scene, size: Size) -> Figure:
+    state = scene.state
+    relevant = State(input=state.input, count=state.count, interval=state.interval, unit=state.unit)
+    return _input_figure(relevant, scene.strings, size)
+
+
+@lru_cache(maxsize=1)  # the input stays as it is while a coefficient is dragged
+def _input_figure(state: State, strings: Strings, size: Size) -> Figure:
+    scene = Scene(state, strings)
     return _figure(scene, size, scene.x, scene.strings("plot.input"), "x", "", "input")
 
 
