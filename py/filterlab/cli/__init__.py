@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from filterlab.cli import build, response
+from filterlab.cli import build, new_course, response
 from filterlab.cli.parser import CommandError, Parser, ShowVersion
 from filterlab.core.messages import FilterError
 
@@ -20,7 +20,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = Parser(prog="filterlab", description="Learn and teach digital filters.")
     parser.add_argument("--version", action=ShowVersion, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (response, build):
+    for command in (response, build, new_course):
         command.add_to(commands)
     try:
         arguments = parser.parse_args(argv)

@@ -11,6 +11,9 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--out", type=Path, metavar="DIR", default=Path("dist"), help="where to (default: dist)"
     )
+    parser.add_argument(
+        "--course", type=Path, metavar="DIR", help="a course's folder (default: the bundled one)"
+    )
     parser.set_defaults(run=run)
 
 
@@ -20,6 +23,6 @@ def run(arguments: Namespace) -> None:
     from filterlab.builder.site import build_site
 
     try:
-        build_site(arguments.out)
+        build_site(arguments.out, arguments.course)
     except BuildError as error:
         raise CommandError(str(error)) from error

@@ -1,0 +1,22 @@
+"""What a course's texts need beside their HTML, collected while they are written."""
+
+from dataclasses import dataclass, field
+
+from filterlab.builder.course.folder import Folder
+from filterlab.builder.course.pictures import ALL_PICTURES, read_picture
+from filterlab.builder.course.place import Place
+
+
+@dataclass
+class Assets:
+    folder: Folder
+    pictures: dict[str, bytes] = field(default_factory=dict)
+    math_characters: set[str] = field(default_factory=set)
+    plot_count: int = 0
+
+    def add_picture(self, address: str, place: Place) -> str:
+        name, content = read_picture(self.folder, address, place)
+        self.pictures[name] = content
+        if sum(map(len, self.pictures.values())) > ALL_PICTURES:
+            raise place.mistake(f"the pictures add up to more than {ALL_PICTURES // 10**6} MB")
+        return name

@@ -1,0 +1,51 @@
+"""What the compiler hands to the page's assembly. Titles are plain text, the other texts HTML."""
+
+from dataclasses import dataclass
+
+from filterlab.core.messages import Strings
+from filterlab.course.model import Course
+
+
+@dataclass(frozen=True)
+class QuestionText:
+    id: str
+    kind: str
+    ask: str
+    options: tuple[str, ...]
+    hints: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ExerciseText:
+    name: str
+    title: str
+    task: str
+    solution: str | None
+    questions: tuple[QuestionText, ...]
+
+
+@dataclass(frozen=True)
+class ChapterText:
+    name: str
+    title: str
+    html: str
+
+
+@dataclass(frozen=True)
+class CourseText:
+    title: str
+    credit: str
+    chapters: tuple[ChapterText, ...]
+    exercises: tuple[ExerciseText, ...]
+
+
+@dataclass(frozen=True)
+class CompiledCourse:
+    id: str
+    languages: tuple[str, ...]
+    runtime: Course
+    texts: dict[str, CourseText]
+    pictures: dict[str, bytes]
+    locale_files: dict[str, bytes]
+    strings: dict[str, Strings]
+    math_text: str

@@ -1,0 +1,40 @@
+"""Cuts a Markdown file into its title, its text and its sample solution."""
+
+import re
+from typing import NamedTuple
+
+from filterlab.builder.course.folder import Folder
+from filterlab.builder.course.place import Place
+from filterlab.builder.course.table import Source
+
+_TITLE = re.compile(r"\s*#[^\S\n]+(\S.*)")
+_DIVIDER = re.compile(r"^[^\S\n]*<!--\s*solution\s*-->[^\S\n]*$", re.M | re.I)
+# A divider that is slightly off would publish the solution as part of the task.
+_NEARLY_DIVIDER = re.compile(r"<!?[-–—]+\s*(sample\s*)?(sol|(muster)?l(ö|oe)sung)", re.I)
+
+
+class Document(NamedTuple):
+    title: Source
+    body: Source
+    solution: Source | None
+
+
+def read_document(folder: Folder, name: str, wanted_at: Place) -> Document:
+    text = folder.text(name, wanted_at)
+
+    def part(start: int, end: int | None = None) -> Source:
+        return Source(text[start:end], folder.place(name, text.count("\n", 0, start) + 1))
+
+    title = _TITLE.match(text)
+    if not title:
+        raise folder.place(name, 1).mistake("the first line must be the title, as in “# Title”")
+    divider = _DIVIDER.search(text, title.end())
+    for found in _NEARLY_DIVIDER.finditer(text):
+        if not (divider and divider.start() <= found.start() < divider.end()):
+            cause = "the solution begins after one line that is exactly “<!-- solution -->”"
+            raise part(found.start()).place.mistake(cause)
+    heading = part(*title.span(1))
+    heading = heading._replace(text=re.sub(r"\s#+\s*$", "", heading.text))
+    if not divider:
+        return Document(heading, part(title.end()), None)
+    return Document(heading, part(title.end(), divider.start()), part(divider.end()))

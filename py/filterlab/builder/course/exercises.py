@@ -1,0 +1,82 @@
+"""Compiles one exercise: its TOML file, and its Markdown file in each language."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from filterlab.app.state import State
+from filterlab.builder.course.assets import Assets
+from filterlab.builder.course.compiled import ExerciseText, QuestionText
+from filterlab.builder.course.documents import read_document
+from filterlab.builder.course.hints import hint_html
+from filterlab.builder.course.place import Place
+from filterlab.builder.course.prose import block_html, inline_html, plain_text
+from filterlab.builder.course.questions import ReadQuestion, read_questions
+from filterlab.builder.course.scope import Scope, complete_link, read_setting
+from filterlab.builder.course.table import Source, Table, checked_name
+from filterlab.builder.course.writer import Writer
+from filterlab.core.messages import Strings
+from filterlab.course.model import Exercise
+
+
+def compile_exercise(
+    name: str,
+    number: int,
+    listed_at: Place,
+    strings: Mapping[str, Strings],
+    assets: Assets,
+    with_solution: bool,
+) -> tuple[Exercise, dict[str, ExerciseText]]:
+    folder, file = assets.folder, f"exercises/{name}.toml"
+    table = Table(folder.toml(file, listed_at), folder.place(file))
+    table.allow("setting", "ghost", "settings", "question")
+    scope = _scope(table, number)
+    ghost = None
+    if "ghost" in table:
+        ghost = complete_link(scope.state(table.get("ghost", str), table.place.at("ghost")))
+    questions = read_questions(table, scope, list(strings))
+
+    texts = {}
+    for language in strings:
+        writer = Writer(scope, strings[language], assets)
+        document = read_document(folder, f"exercises/{name}.{language}.md", listed_at)
+        texts[language] = ExerciseText(
+            name=name,
+            title=plain_text(document.title, writer),
+            task=block_html(document.body, writer),
+            solution=_solution(document.solution, writer, with_solution),
+            questions=tuple(_question_text(each, language, writer) for each in questions),
+        )
+    keys = tuple(question.key for question in questions)
+    return Exercise(complete_link(scope.base), ghost, keys), texts
+
+
+def _scope(table: Table, number: int) -> Scope:
+    state = read_setting(table.get("setting", str, ""), State(), table.place.at("setting"))
+    settings = Table(table.get("settings", dict, {}), table.place.at("settings"))
+    named = {
+        checked_name(name, settings.place): read_setting(
+            settings.get(name, str), state, settings.place.at(name)
+        )
+        for name in settings.entries
+    }
+    return Scope(state, state, number, named)
+
+
+def _solution(source: Source | None, writer: Writer, wanted: bool) -> str | None:
+    if source is None:
+        return None
+    if wanted:
+        return block_html(source, writer) or None
+    # Checked all the same, but its pictures must not travel with the page.
+    block_html(source, replace(writer, assets=Assets(writer.assets.folder)))
+    return None
+
+
+def _question_text(question: ReadQuestion, language: str, writer: Writer) -> QuestionText:
+    return QuestionText(
+        id=question.id,
+        kind=question.key.kind,
+        ask=inline_html(question.ask[language], writer),
+        options=tuple(inline_html(option[language], writer) for option in question.options),
+        hints=tuple(hint_html(hint[language], writer) for hint in question.hints),
+    )

@@ -1,0 +1,114 @@
+"""A course's Markdown as HTML."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from html import escape, unescape
+
+from markdown_it.token import Token
+
+from filterlab.builder.course.markdown import PARSER
+from filterlab.builder.course.place import Place
+from filterlab.builder.course.table import Source
+from filterlab.builder.course.writer import Writer
+
+_SCROLLS = '<div class="scrolls" tabindex="0">'
+_BROKEN_LINK = re.compile(r"\]\((lab:|plot:|input:|diagram:|pictures/)")
+_UNCLOSED = {
+    "$": r"a formula is not closed. Write \$ for a dollar sign, and \vert for | in a table",
+    "{{": "“{{” is not closed by “}}”",
+}
+
+
+def block_html(source: Source, writer: Writer) -> str:
+    tokens = PARSER.parse(source.text)
+    place, parts = source.place, []
+    for index, token in enumerate(tokens):
+        place = source.place.below(token.map[0]) if token.map else place
+        if token.type == "inline":
+            parent = tokens[index - 1]
+            in_paragraph = parent.type == "paragraph_open" and not parent.hidden
+            run = _Run(writer, blocks=parent.type != "heading_open", in_paragraph=in_paragraph)
+            parts.append(run.html(token.children or [], place))
+        elif token.type == "math_block":
+            parts.append(f"{_SCROLLS}{writer.formula(token.content, True, place)}</div>")
+        elif token.type == "table_open":
+            parts.append(f"{_SCROLLS}<table>")
+        elif token.type == "table_close":
+            parts.append("</table></div>")
+        elif token.type in ("heading_open", "heading_close"):
+            # The page has the course's title as h1, and this text's as h2.
+            level = min(max(int(token.tag[1]) + 1, 3), 6)
+            parts.append(f"<h{level}>" if token.nesting > 0 else f"</h{level}>")
+        else:
+            parts.append(_standard_html(token))
+    return re.sub(r"<p>\s*</p>", "", "".join(parts)).strip()
+
+
+def inline_html(source: Source, writer: Writer) -> str:
+    tokens = PARSER.parseInline(source.text.strip())[0].children or []
+    return _Run(writer).html(tokens, source.place)
+
+
+def plain_text(source: Source, writer: Writer) -> str:
+    html = inline_html(source, writer)
+    if re.search("<(math|svg|img|a)[ >]", html):
+        raise source.place.mistake("a title can't hold a formula, a link or a picture")
+    return _without_tags(html)
+
+
+def _without_tags(html: str) -> str:
+    return " ".join(unescape(re.sub("<[^>]*>", "", html)).split())
+
+
+def _standard_html(token: Token) -> str:
+    return str(PARSER.renderer.render([token], PARSER.options, {}))
+
+
+@dataclass(frozen=True)
+class _Run:
+    """A run of text. With ``blocks``, its figures and displayed formulas stand on their own."""
+
+    writer: Writer
+    blocks: bool = False
+    in_paragraph: bool = False
+
+    def html(self, tokens: Sequence[Token], place: Place) -> str:
+        parts = []
+        for token in tokens:
+            run = replace(self, blocks=False) if token.level else self
+            parts.append(run._token(token, place))
+            place = place.below(token.content.count("\n") + token.type.endswith("break"))
+        return "".join(parts)
+
+    def _token(self, token: Token, place: Place) -> str:
+        match token.type:
+            case "text" | "text_special":
+                if _BROKEN_LINK.search(token.content):
+                    raise place.mistake("this link's address has a space or an unpaired bracket")
+                return escape(token.content, quote=False)
+            case "unclosed":
+                raise place.mistake(_UNCLOSED[token.content])
+            case "expression":
+                return escape(self.writer.value(token.content, place))
+            case "math_inline_double" if self.blocks:
+                formula = self.writer.formula(token.content, True, place)
+                return self._block(f"{_SCROLLS}{formula}</div>")
+            case "math_inline" | "math_inline_double":
+                return self.writer.formula(token.content, False, place)
+            case "link_open":
+                return self.writer.anchor(str(token.attrs["href"]), place)
+            case "image":
+                return self._figure(token, place)
+        return str(PARSER.renderer.renderInline([token], PARSER.options, {}))  # type: ignore[attr-defined]
+
+    def _figure(self, token: Token, place: Place) -> str:
+        caption = _Run(self.writer).html(token.children or [], place)
+        image = self.writer.image(str(token.attrs["src"]), _without_tags(caption), place)
+        if not self.blocks:
+            return image
+        caption = f"<figcaption>{caption}</figcaption>" if caption else ""
+        return self._block(f"<figure>{image}{caption}</figure>")
+
+    def _block(self, html: str) -> str:
+        return f"</p>{html}<p>" if self.in_paragraph else html

@@ -1,0 +1,104 @@
+"""Reads an exercise's questions, and works out their answer keys."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from filterlab.builder.course.goals import read_goal
+from filterlab.builder.course.hints import Hints
+from filterlab.builder.course.place import unknown
+from filterlab.builder.course.scope import Scope
+from filterlab.builder.course.table import Table, Text
+from filterlab.builder.course.tolerance import read_tolerance
+from filterlab.course.conditions import agree
+from filterlab.course.model import Choice, Mistake, Question, Typed
+
+LONGEST_SEQUENCE = 100
+
+_COMMON_KEYS = ("id", "kind", "ask", "hint")
+_KEYS = {
+    "choice": ("option",),
+    "number": ("answer", "tolerance", "mistake"),
+    "sequence": ("answer", "tolerance", "mistake"),
+    "goal": ("solution", "condition", "mistake"),
+}
+
+
+class ReadQuestion(NamedTuple):
+    id: str
+    key: Question
+    ask: Text
+    options: list[Text]
+    hints: list[Text]
+
+
+def read_questions(exercise: Table, scope: Scope, languages: Sequence[str]) -> list[ReadQuestion]:
+    questions: list[ReadQuestion] = []
+    for number, table in enumerate(exercise.tables("question"), 1):
+        question = _read_question(table, number, scope, languages)
+        ids = [each.id for each in questions]
+        if question.id in ids:
+            first = ids.index(question.id) + 1
+            raise table.place.at("id").mistake(f"question {first} has the id “{question.id}” too")
+        questions.append(question)
+    return questions
+
+
+def _read_question(
+    table: Table, number: int, scope: Scope, languages: Sequence[str]
+) -> ReadQuestion:
+    if "kind" not in table:  # it may be misspelt
+        table.allow(*_COMMON_KEYS, *{key for keys in _KEYS.values() for key in keys})
+    kind = table.get("kind", str)
+    if kind not in _KEYS:
+        raise table.place.at("kind").mistake(unknown("kind", kind, _KEYS))
+    table.allow(*_COMMON_KEYS, *_KEYS[kind])
+    ask, hints = table.text("ask", languages), Hints(languages)
+    key: Question
+    if kind == "choice":
+        key = _read_choice(table, hints)
+    elif kind == "goal":
+        key = read_goal(table, scope, hints)
+    else:
+        key = _read_typed(table, kind, scope, hints)
+    options = [option.text("text", languages) for option in table.tables("option")]
+    return ReadQuestion(table.name("id", str(number)), key, ask, options, hints.texts)
+
+
+def _read_choice(table: Table, hints: Hints) -> Choice:
+    options = table.tables("option")
+    if len(options) < 2:
+        raise table.place.mistake("a choice needs at least two [[question.option]]")
+    for option in options:
+        option.allow("text", "right", "hint")
+    right = [index for index, option in enumerate(options) if option.get("right", bool, False)]
+    if len(right) != 1:
+        raise table.place.mistake(f"exactly one option must have right = true, not {len(right)}")
+    hint = hints.add_if_given(table)
+    return Choice(right[0], tuple(map(hints.add_if_given, options)), hint)
+
+
+def _read_typed(table: Table, kind: str, scope: Scope, hints: Hints) -> Typed:
+    answer, tolerance = _answer(table, kind, scope), read_tolerance(table, scope)
+    hint = hints.add_if_given(table, has_value=kind == "number")
+    mistakes = []
+    for mistake in table.tables("mistake"):
+        mistake.allow("answer", "hint")
+        wrong, place = _answer(mistake, kind, scope), mistake.place.at("answer")
+        if len(wrong) != len(answer):
+            raise place.mistake(f"this has {len(wrong)} values, the right answer {len(answer)}")
+        if agree(wrong, answer, tolerance):
+            raise place.mistake(f"this equals the right answer within the tolerance {tolerance:g}")
+        mistakes.append(Mistake(wrong, hints.add(mistake, has_value=kind == "number")))
+    return Typed(kind, answer, tolerance, tuple(mistakes), hint)
+
+
+def _answer(table: Table, kind: str, scope: Scope) -> tuple[float, ...]:
+    written, place = table.require("answer"), table.place.at("answer")
+    if kind == "number":
+        return (scope.number(written, place),)
+    values = scope.numbers(written, place)
+    if not isinstance(values, tuple):
+        raise place.mistake('this gives a single number. Use kind = "number", or a range')
+    if len(values) > LONGEST_SEQUENCE:
+        raise place.mistake(f"a student can be asked for at most {LONGEST_SEQUENCE} values")
+    return values

@@ -1,0 +1,98 @@
+"""The settings that a chapter or an exercise can speak of, and expressions on them."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from urllib.parse import unquote
+
+from filterlab.app.link import KEYS, read_link, write_link
+from filterlab.app.state import State
+from filterlab.builder.course.place import Place, quoted, unknown
+from filterlab.core.messages import Message
+from filterlab.course.expressions import evaluate
+from filterlab.course.subject import Subject
+from filterlab.course.values import ExpressionError, Value
+
+_READERS_CHOICES = frozenset({"ex", "page", "embed", "lang"})
+
+
+def read_setting(link: str, base: State, place: Place) -> State:
+    """Unlike the page, which makes the best of any link, this refuses whatever is amiss."""
+    pairs = [pair.strip() for pair in link.strip().removeprefix("#").split("&") if pair.strip()]
+    keys = [unquote(pair).partition("=")[0] for pair in pairs]
+    for key in keys:
+        if key in _READERS_CHOICES:
+            raise place.mistake(f"“{key}” can't be part of a setting")
+        if key not in KEYS:
+            raise place.mistake(unknown("link key", key, set(KEYS) - _READERS_CHOICES))
+        if keys.count(key) > 1:
+            raise place.mistake(f"the setting has “{key}” twice")
+    state, problems = read_link("&".join(pairs), base)
+    if problems:
+        raise place.mistake(_cause(problems[0]))
+    return state
+
+
+def _cause(problem: Message) -> str:
+    if problem.key == "link.bad_value":
+        return "{name}={value} can't be used. {cause}".format_map(problem.details)
+    return str(problem)
+
+
+def subject_of(state: State) -> Subject:
+    return Subject(state.filter, state.input.source, state.offset.value)
+
+
+def complete_link(state: State) -> str:
+    return write_link(state, State())
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Settings are on top of ``base``. The page reads a link on top of ``start``."""
+
+    base: State
+    start: State
+    exercise: int = 0
+    named: Mapping[str, State] = field(default_factory=dict)
+
+    def state(self, setting: str, place: Place) -> State:
+        """Of a link, of a name, or of a name with changes, as in ``flipped&x=step``."""
+        name, _, changes = setting.strip().partition("&")
+        if not name or "=" in name:
+            return read_setting(setting, self.base, place)
+        if name not in self.named:
+            raise place.mistake(unknown("setting", name, self.named))
+        return read_setting(changes, self.named[name], place)
+
+    def link(self, state: State) -> str:
+        exercise = f"ex={self.exercise}" if self.exercise else ""
+        return "&".join(filter(None, (exercise, write_link(state, self.start))))
+
+    def evaluate(self, expression: str, place: Place) -> Value:
+        def lookup(setting: str) -> Subject:
+            return subject_of(self.state(setting, place))
+
+        try:
+            return evaluate(expression, subject_of(self.base), lookup)
+        except ExpressionError as error:
+            raise place.mistake(f"in {quoted(expression.strip())}: {error}") from None
+
+    def numbers(self, written: object, place: Place) -> float | tuple[float, ...]:
+        """Of a TOML value: a number, an expression, or a list of either."""
+        if isinstance(written, list) and written:
+            return tuple(self.number(entry, place) for entry in written)
+        if isinstance(written, bool) or not isinstance(written, int | float | str):
+            raise place.mistake("this must be a number, an expression in quotes, or a list")
+        value = self.evaluate(str(written), place)
+        if isinstance(value, str):
+            raise place.mistake(f"this gives the word {quoted(value)}, not a number")
+        if isinstance(value, float) and not math.isfinite(value):
+            raise place.mistake(f"{quoted(str(written))} is not finite")
+        return value
+
+    def number(self, written: object, place: Place) -> float:
+        value = self.numbers(written, place)
+        if isinstance(value, tuple):
+            raise place.mistake("this gives a sequence, but a single number is needed")
+        return value

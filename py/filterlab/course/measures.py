@@ -1,0 +1,86 @@
+"""The names by which an expression asks about a filter. A further measure is one more entry."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from filterlab.core import inputs
+from filterlab.core.filter import Kind, Stability
+from filterlab.core.oscillation import Oscillation, oscillation
+from filterlab.core.recursion import Samples
+from filterlab.core.tidy import finite_part, without_rounding_noise
+from filterlab.course.subject import Subject
+from filterlab.course.values import NOISE, Endless, NoValueError, Value, whole
+
+HIGHEST_INDEX = 10_000
+
+_INPUT_WORDS: Mapping[type, str] = {
+    inputs.Impulse: "impulse",
+    inputs.Step: "step",
+    inputs.Rectangle: "rect",
+    inputs.Sequence: "seq",
+    inputs.Cosine: "cos",
+    inputs.Alternating: "alt",
+}
+
+
+class Measure(NamedTuple):
+    """``of`` takes the subject and one float for each parameter. ``words`` are its values."""
+
+    of: Callable[..., Value | Endless]
+    parameters: tuple[str, ...] = ()
+    words: tuple[str, ...] = ()
+
+
+def _response(subject: Subject, source: inputs.Input, offset: float = 0.0) -> Endless:
+    def samples(n: int) -> Samples:
+        x = source.samples(n)
+        y = finite_part(subject.filter.apply(x))
+        if len(y) < n:
+            raise NoValueError(f"the output overflows at index {len(y)}")
+        return without_rounding_noise(subject.filter, x, y, offset)
+
+    return Endless(samples)
+
+
+def _rectangle_response(subject: Subject, first: float, last: float) -> Endless:
+    start = whole(first, 0, HIGHEST_INDEX, "a rectangle's first index")
+    end = whole(last, start, HIGHEST_INDEX, "this rectangle's last index")
+    return _response(subject, inputs.Rectangle(start, end))
+
+
+def _coefficients(values: tuple[float, ...], first_index: int) -> Endless:
+    return Endless(inputs.Sequence((0.0,) * first_index + values).samples, first_index)
+
+
+def _oscillation(subject: Subject) -> Oscillation:
+    if found := oscillation(subject.filter, subject.source):
+        return found
+    raise NoValueError("the output is no lasting oscillation")
+
+
+def _phase(subject: Subject) -> float:
+    phase = _oscillation(subject).phase
+    return phase if abs(phase) > NOISE else 0.0
+
+
+MEASURES: Mapping[str, Measure] = {
+    "h": Measure(lambda s: _response(s, inputs.Impulse())),
+    "step": Measure(lambda s: _response(s, inputs.Step())),
+    "rect": Measure(_rectangle_response, ("first", "last")),
+    "x": Measure(lambda s: Endless(s.source.samples)),
+    "y": Measure(lambda s: _response(s, s.source, s.offset)),
+    "a": Measure(lambda s: _coefficients(s.filter.forward, 0)),
+    "b": Measure(lambda s: _coefficients(s.filter.feedback, 1)),
+    "order": Measure(lambda s: float(s.filter.order)),
+    "dc_gain": Measure(lambda s: s.filter.dc_gain),
+    "pole_radius": Measure(lambda s: float(np.abs(s.filter.poles).max(initial=0.0))),
+    "kind": Measure(lambda s: str(s.filter.kind), words=tuple(map(str, Kind))),
+    "stability": Measure(lambda s: str(s.filter.stability), words=tuple(map(str, Stability))),
+    "input": Measure(lambda s: _INPUT_WORDS[type(s.source)], words=tuple(_INPUT_WORDS.values())),
+    "period": Measure(lambda s: _oscillation(s).period),
+    "amplitude": Measure(lambda s: _oscillation(s).amplitude),
+    "phase": Measure(_phase),
+    "mean": Measure(lambda s: _oscillation(s).mean + s.offset),
+}

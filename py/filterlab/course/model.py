@@ -1,0 +1,91 @@
+"""A compiled course. A ``hint`` is a position in the question's hints, whose words the page has."""
+
+import json
+from dataclasses import asdict, dataclass
+from typing import Any, Self
+
+from filterlab.course.values import Value
+
+
+@dataclass(frozen=True)
+class Choice:
+    right: int
+    option_hints: tuple[int | None, ...]
+    hint: int | None = None
+    kind: str = "choice"
+
+
+@dataclass(frozen=True)
+class Mistake:
+    answer: tuple[float, ...]
+    hint: int
+
+
+@dataclass(frozen=True)
+class Typed:
+    """A question of the kind ``number``, whose answer has one value, or ``sequence``."""
+
+    kind: str
+    answer: tuple[float, ...]
+    tolerance: float
+    mistakes: tuple[Mistake, ...] = ()
+    hint: int | None = None
+
+
+@dataclass(frozen=True)
+class Condition:
+    measure: str
+    target: Value | None = None
+    at_least: float | None = None
+    at_most: float | None = None
+    tolerance: float = 0.0
+    hint: int | None = None
+
+
+@dataclass(frozen=True)
+class Goal:
+    conditions: tuple[Condition, ...]
+    mistakes: tuple[Condition, ...] = ()
+    hint: int | None = None
+    kind: str = "goal"
+
+
+Question = Choice | Typed | Goal
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """``setting`` and ``ghost`` are links on top of the lab's built-in defaults."""
+
+    setting: str
+    ghost: str | None = None
+    questions: tuple[Question, ...] = ()
+
+
+@dataclass(frozen=True)
+class Course:
+    start: str = ""
+    exercises: tuple[Exercise, ...] = ()
+
+    def to_json(self) -> str:
+        return json.dumps(asdict(self), separators=(",", ":"), allow_nan=False)
+
+    @classmethod
+    def from_json(cls, text: str) -> Self:
+        return cls(**json.loads(text, object_hook=_revive))
+
+
+def _revive(fields: dict[str, Any]) -> Any:
+    fields = {key: tuple(each) if isinstance(each, list) else each for key, each in fields.items()}
+    return next((kind(**fields) for key, kind in _TELLING_KEYS.items() if key in fields), fields)
+
+
+# The first of these keys that an object has tells its class.
+_TELLING_KEYS: dict[str, type] = {
+    "setting": Exercise,
+    "right": Choice,
+    "conditions": Goal,
+    "measure": Condition,
+    "kind": Typed,
+    "answer": Mistake,
+}
