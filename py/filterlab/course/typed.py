@@ -7,16 +7,17 @@ from filterlab.formats.numbers import parse_list, parse_number
 
 LONGEST_ANSWER = 2000
 
+_NAME = re.compile(r"^[^=,;]*= ?")  # as in "H(0) = 4"
 _AND_SO_ON = re.compile(r"[ ,;]*(?:…|\.{3,}) ?(?=[\])}⟩〉>]?$)")
 
 
 def read_number(text: str) -> tuple[float, ...]:
-    return (parse_number(_without_dots(text)).value,)
+    return (parse_number(_numbers_alone(text)).value,)
 
 
 def read_sequence(text: str, wanted: int, decimal_comma: bool) -> tuple[float, ...]:
     """Exactly ``wanted`` values. That count decides where commas can be read both ways."""
-    text, problems = _without_dots(text), []
+    text, problems = _numbers_alone(text), []
     for comma_is_decimal in (decimal_comma, not decimal_comma):
         try:
             numbers = parse_list(text, comma_is_decimal)
@@ -30,7 +31,7 @@ def read_sequence(text: str, wanted: int, decimal_comma: bool) -> tuple[float, .
     raise problems[0]
 
 
-def _without_dots(text: str) -> str:
+def _numbers_alone(text: str) -> str:
     if len(text) > LONGEST_ANSWER:
         raise FilterError("number.too_long", limit=LONGEST_ANSWER)
-    return _AND_SO_ON.sub("", " ".join(text.split()))
+    return _AND_SO_ON.sub("", _NAME.sub("", " ".join(text.split())))

@@ -28,6 +28,8 @@ def compile_exercise(
 ) -> tuple[Exercise, dict[str, ExerciseText]]:
     folder, file = assets.folder, f"exercises/{name}.toml"
     table = Table(folder.toml(file, listed_at), folder.place(file))
+    if not table.entries:
+        raise table.place.mistake("the file is empty; it needs a setting or a question")
     table.allow("setting", "ghost", "settings", "question")
     scope = _scope(table, number)
     ghost = None

@@ -75,6 +75,10 @@ class Folder:
             cause += f", in {quoted(lines[line - 1].strip())}"
             if re.search(r'"[^"]*\\', lines[line - 1]) or "\\" in str(error):
                 cause += f". {BACKSLASH_ADVICE}"
+            elif "\u00a0" in lines[line - 1]:
+                cause += ". The line has a no-break space; type a plain one"
+            elif re.search("[=[,] *[“„‘”]", lines[line - 1]):
+                cause += ". TOML needs straight quotes"
             raise self.place(name, line).mistake(cause) from None
 
 

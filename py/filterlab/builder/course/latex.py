@@ -25,6 +25,7 @@ _DECIMAL_COMMA = re.compile(r"\d+\{,\}\d+")
 _FIRST_STAND_IN = 0xF0000  # private use: one such character holds the place of a finished number
 _REWRITES = (
     (r"\\(begin|end)\s*\{(aligned|align|split)\}", r"\\\1{align*}"),
+    (r"\\\\\[[-\d. ]+(pt|mm|cm|em|ex)\]", r"\\\\"),
     # The converter leaves a single letter in \mathrm italic.
     (r"\\mathrm\s*\{", r"{\\rm "),
     (r"\\mathrm\s*(\\[A-Za-z]+|\w)", r"{\\rm \1}"),

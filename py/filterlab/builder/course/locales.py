@@ -36,7 +36,7 @@ def read_locale(folder: Folder, language: str) -> tuple[Strings, dict[str, bytes
         files[f"{language}/{file}"] = folder.text(path).encode()
     if not changes and not (LOCALES / language).is_dir():
         report(
-            f"Note: the lab has no words in “{language}”, so its controls will be in English. "
+            f"Note: the lab has no words in the language {language}, so its controls are English. "
             f"To translate them, copy {LOCALES / 'en'} to {folder.path / 'locales' / language}."
         )
     return _CourseStrings(language, changes), files

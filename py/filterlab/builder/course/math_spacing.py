@@ -9,7 +9,7 @@ _CLOSING = frozenset(")]}⟩⌋⌉")
 _BARS = frozenset("|‖")
 BRACKETS = _OPENING | _CLOSING | _BARS
 _SIGNS = frozenset("+−±∓")
-_SCRIPTED = ("msub", "msup", "msubsup", "munder", "munderover")
+SCRIPTED = ("msub", "msup", "msubsup", "munder", "munderover")
 
 
 def spaced(row: list[Element]) -> list[Element]:
@@ -40,9 +40,18 @@ def spaced(row: list[Element]) -> list[Element]:
     return result
 
 
+def tighten(script: Element) -> None:
+    """Operators in an index or exponent get no space around them."""
+    if script[0] == "mo":
+        script[1].update(lspace="0", rspace="0")
+    for child in script[2]:
+        if not isinstance(child, str):
+            tighten(child)
+
+
 def _nucleus(element: Element) -> Element:
     """The element without its indices and exponents."""
-    base = element[2][0] if element[0] in _SCRIPTED else element
+    base = element[2][0] if element[0] in SCRIPTED else element
     return element if isinstance(base, str) or base is element else _nucleus(base)
 
 

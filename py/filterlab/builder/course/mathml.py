@@ -6,7 +6,7 @@ from contextlib import suppress
 from xml.etree.ElementTree import Element as Converted
 
 from filterlab.app.tree import Attribute, Element, Node, el
-from filterlab.builder.course.math_spacing import BRACKETS, spaced
+from filterlab.builder.course.math_spacing import BRACKETS, SCRIPTED, spaced, tighten
 from filterlab.builder.course.place import Place
 
 ARITY = dict.fromkeys(("mfrac", "mroot", "msub", "msup", "munder", "mover"), 2)
@@ -55,6 +55,8 @@ def _element(source: Converted, place: Place) -> Element:
         return el("mrow", children[0], style=f"border-{side}:1px solid;padding-{side}:.1em")
     if tag not in (*_ROWS, *_OTHERS):
         raise place.mistake(f"this formula needs <{tag}>, which not all browsers can show")
+    for script in children[1:] if tag in SCRIPTED else ():
+        tighten(script)
     if tag == "mtable":
         _align_cells(children, touching="columnspacing" in source.attrib)
     return (tag, attributes, list[Node](spaced(children) if tag in _ROWS else children))

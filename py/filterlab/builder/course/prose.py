@@ -62,7 +62,7 @@ def _without_tags(html: str) -> str:
 
 
 def _standard_html(token: Token) -> str:
-    return str(PARSER.renderer.render([token], PARSER.options, {}))
+    return str(PARSER.renderer.render([token], PARSER.options, {})).strip()
 
 
 @dataclass(frozen=True)
