@@ -31,7 +31,7 @@ export class Address {
     };
     addEventListener("focusin", beginGesture);
     // The click that ends a drag on a slider belongs to that drag.
-    addEventListener("click", (event) => source(event, "button") && beginGesture(), true);
+    addEventListener("click", (event) => source(event, "button, a") && beginGesture(), true);
     addEventListener("pointerdown", () => {
       beginGesture();
       this.#dragging = true;
@@ -80,7 +80,9 @@ export class Address {
     this.#allowance -= 1;
     this.#unwritten = false;
     try {
-      history[this.#startsEntry ? "pushState" : "replaceState"](null, "", addressOf(this.#link));
+      // A frame shares its history with the page around it, whose Back button must stay its own.
+      const method = this.#startsEntry && parent === self ? "pushState" : "replaceState";
+      history[method](null, "", addressOf(this.#link));
       this.#startsEntry = false;
     } catch {
       // A sandboxed frame has no history to write. Share still gives the link.

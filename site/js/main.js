@@ -3,13 +3,15 @@
 import { Address, addressOf } from "./address.js";
 import { paint, paintPosters } from "./canvas.js";
 import { connectControls } from "./controls.js";
+import { Exercises } from "./course/exercises.js";
+import { connectTheory } from "./course/theory.js";
 import { byId, patch, root, source } from "./dom.js";
 import { copy, showFailure, showProgress, showText, toast } from "./messages.js";
 import { Model } from "./model.js";
 import { Probe } from "./readout.js";
 import { loadLicences } from "./runtime/licences.js";
-import { showShell } from "./shell.js";
-import { measure, watchSight } from "./sight.js";
+import { prepareShell, showShell } from "./shell.js";
+import { isShown, measure, watchSight } from "./sight.js";
 import { say } from "./start.js";
 import { connectTheme } from "./theme.js";
 
@@ -17,18 +19,19 @@ import { connectTheme } from "./theme.js";
 const model = new Model({
   measure: () => measure(probe.pointer),
   onEdit() {
-    showShell(model);
+    showShell(model, exercises);
     if (!("live" in root.dataset)) showProvisional();
   },
   onView(view, buffers, edits) {
     root.toggleAttribute("data-live", true);
-    showShell(model);
+    showShell(model, exercises);
     for (const [id, trees] of Object.entries(view.panels)) patch(byId(id), trees, model.isAhead);
     view.pictures.forEach((picture, index) => {
       paint(picture, buffers[index]);
     });
     for (const [id, words] of Object.entries(view.descriptions)) byId(id).ariaLabel = words;
     probe.show(view.readout);
+    for (const verdict of view.verdicts) exercises.take(verdict);
     // A link that was opened stays as it was written, so Back and Forward keep their entries.
     if (edits.length && edits.at(-1)?.name !== "link") address.show(view.link);
   },
@@ -37,10 +40,22 @@ const model = new Model({
 });
 const probe = new Probe(() => model.refresh());
 const address = new Address((link) => model.edit({ name: "link", text: link }));
+const exercises = new Exercises(model, navigate);
+
+/**
+ * Open one of the course's links. The reader's language stays.
+ * @param {string} link
+ */
+function navigate(link) {
+  const language = model.key("lang");
+  const text = [link, language && `lang=${encodeURIComponent(language)}`].filter(Boolean).join("&");
+  address.show(text);
+  model.edit({ name: "link", text });
+}
 
 /** Before Python runs, the plots are those of the start setting: dim them if that was left. */
 function showProvisional() {
-  const keys = ["a", "b", "x", "n", "design", "a0", "a1", "a2", "b1", "b2", "input"];
+  const keys = ["ex", "a", "b", "x", "n", "design", "a0", "a1", "a2", "b1", "b2", "input"];
   const changed = keys.some((key) => model.key(key) ?? model.key(`${key}:typed`));
   root.toggleAttribute("data-provisional", changed);
   paintPosters();
@@ -51,7 +66,9 @@ function redraw() {
   model.refresh();
 }
 
+prepareShell();
 connectControls(model);
+connectTheory();
 model.edit({ name: "link", text: location.hash.slice(1) });
 connectTheme(redraw);
 watchSight(redraw);
@@ -70,6 +87,13 @@ byId("show-licences").addEventListener("click", () => {
 document.addEventListener("click", (event) => {
   const id = source(event, "[data-copy]")?.dataset.copy;
   if (id) copy(byId(id).textContent ?? "", say("copied"));
+  const link = source(event, "a.lab-link");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  navigate(link.getAttribute("href")?.slice(1) ?? "");
+  // The link may have gone with its page, and on a phone the plot is far from it.
+  if (!isShown(link)) byId("equation").focus();
+  byId("time-plot").scrollIntoView({ block: "nearest" });
 });
 
 function startPython() {

@@ -30,12 +30,24 @@
  */
 
 /**
+ * @typedef {object} Verdict
+ * @property {number} exercise
+ * @property {number} question
+ * @property {string} answer
+ * @property {boolean} right
+ * @property {number | null} hint
+ * @property {string | null} problem
+ * @property {string} value
+ */
+
+/**
  * @typedef {object} View What changed since the previous view.
  * @property {string} link
  * @property {Record<string, Tree[]>} panels
  * @property {Picture[]} pictures
  * @property {Record<string, string>} descriptions
  * @property {Readout | null} readout
+ * @property {Verdict[]} verdicts
  */
 
 /** @typedef {{width: number, height: number, svg: string}} Poster */
@@ -47,6 +59,14 @@
  * @property {Record<string, Poster[]>} posters
  */
 
-/** @typedef {{views: string[], languages: Record<string, LanguageStart>}} Start */
+/** @typedef {{name: string, questions: string[], view: string}} ExerciseOutline */
+
+/**
+ * @typedef {object} Start
+ * @property {string[]} views
+ * @property {{id: string, theory: boolean, view: string, exercises: ExerciseOutline[]}} course
+ * @property {Record<string, LanguageStart>} languages
+ * @property {Record<string, string>} pictures
+ */
 
 export {};

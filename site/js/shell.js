@@ -1,24 +1,67 @@
-// The parts of the page that follow the link without Python: language and view.
+// The parts of the page that follow the link without Python: language, page, exercise and view.
 
+/** @import { Exercises } from "./course/exercises.js" */
 /** @import { Model } from "./model.js" */
+import { showTheory } from "./course/theory.js";
 import { all, byId, patch, root } from "./dom.js";
 import { prepared, say, start } from "./start.js";
 
 let shownLanguage = "";
 
-/** @param {Model} model */
-export function showShell(model) {
+export function prepareShell() {
+  const languages = Object.entries(start.languages);
+  patch(
+    byId("language"),
+    languages.map(([code, { strings }]) => [
+      "option",
+      { value: code, lang: code, "aria-label": strings.name },
+      [code.toUpperCase()],
+    ]),
+  );
+  byId("language").hidden = languages.length < 2;
+  byId("pages").hidden = !start.course.theory;
+  byId("exercises").hidden = start.course.exercises.length === 0;
+}
+
+/**
+ * @param {Model} model
+ * @param {Exercises} exercises
+ */
+export function showShell(model, exercises) {
   const language = chooseLanguage(model.key("lang"));
   if (language !== shownLanguage) showLanguage(language, model);
+
+  const embedded = ["", "1"].includes(model.key("embed") ?? "0");
+  root.toggleAttribute("data-embed", embedded);
+  const reading = model.key("page") === "theory" && start.course.theory && !embedded;
+  showTheory(reading);
+  press("page", reading ? "theory" : "lab");
+
+  const number = Number(model.key("ex"));
+  const exercise = start.course.exercises[number - 1];
+  exercises.show(exercise && !embedded ? number : 0);
   const asked = model.key("view") ?? "";
-  const view = start.views.includes(asked) ? asked : start.views[0];
+  showView(start.views.includes(asked) ? asked : (exercise ?? start.course).view);
+}
+
+/** @param {string} view */
+function showView(view) {
   if (view === root.dataset.view) return;
   root.dataset.view = view;
   for (const element of all("[data-views]")) {
     element.hidden = !element.dataset.views?.split(" ").includes(view);
   }
-  for (const tab of all("button[data-edit=view]")) {
-    tab.ariaPressed = String(tab.getAttribute("value") === view);
+  press("view", view);
+}
+
+/**
+ * @param {string} edit
+ * @param {string} value
+ */
+function press(edit, value) {
+  for (const tab of all(`.tabs [data-edit=${edit}]`)) {
+    const pressed = String(tab.getAttribute("value") === value);
+    if (tab.ariaPressed !== pressed) tab.ariaPressed = pressed;
   }
 }
 
@@ -29,7 +72,9 @@ export function showShell(model) {
 function chooseLanguage(asked) {
   const offered = Object.keys(start.languages);
   const wishes = [asked ?? "", ...navigator.languages].flatMap((tag) => [tag, tag.split("-")[0]]);
-  return wishes.find((wish) => offered.includes(wish)) ?? offered[0];
+  /** @param {string} wish */
+  const match = (wish) => offered.find((code) => code.toLowerCase() === wish.toLowerCase());
+  return wishes.map(match).find(Boolean) ?? offered[0];
 }
 
 /**
@@ -40,6 +85,7 @@ function showLanguage(language, model) {
   shownLanguage = language;
   root.lang = language;
   document.title = say("title");
+  /** @type {HTMLSelectElement} */ (byId("language")).value = language;
   for (const element of all("[data-t]")) element.textContent = say(element.dataset.t ?? "");
   for (const element of all("[data-t-label]")) {
     element.ariaLabel = say(element.dataset.tLabel ?? "");

@@ -22,3 +22,12 @@ export function remember(key, text) {
     return false;
   }
 }
+
+/** @param {string} key */
+export function forget(key) {
+  try {
+    localStorage.removeItem(key);
+  } catch {
+    // Then nothing was stored either.
+  }
+}

@@ -6,11 +6,12 @@ import numpy as np
 
 from filterlab.app.session import Session
 from filterlab.app.tour import whole_screen
+from filterlab.course.model import Course
 
 
 class Page:
-    def __init__(self, link="", language="en"):
-        self.session = Session()
+    def __init__(self, link="", language="en", course=None):
+        self.session = Session(course or Course())
         self.screen = whole_screen(language)
         self.panels, self.pixels, self.descriptions = {}, {}, {}
         self.edit("link", link)

@@ -19,6 +19,8 @@ _PASSED = pytest.StashKey[bool]()
 
 _TIDY_UP = """() => {
   localStorage.clear();
+  document.getElementById("progress-clear").click();
+  document.getElementById("toast").replaceChildren();
   document.activeElement?.blur();
   for (const dialog of document.querySelectorAll("dialog[open]")) dialog.close();
   for (const details of document.querySelectorAll("details[open]")) details.open = false;
@@ -56,6 +58,8 @@ def open_lab(request, chromium, dist):
         """``prepare`` gets the ``Lab`` before anything loads, to install a clock or a script."""
         if output == "hosted":
             url = request.getfixturevalue("server").url
+        elif ":" in output:
+            url = output
         else:
             url = (dist / _FILES_ON_DISK[output]).as_uri()
         lab = _new_lab(chromium, url, context_options)

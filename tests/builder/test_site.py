@@ -2,33 +2,21 @@
 
 import base64
 import gzip
-import os
 import re
 import shutil
-import site
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
+from builder.installing import install
 from filterlab.builder import archive, sources
 from filterlab.builder.cache import cache_root
 from filterlab.builder.paths import read_tree
 from filterlab.builder.site import build_site
 
-ROOT = Path(__file__).resolve().parents[2]
-
 
 def payload(dist, name):
     (file,) = (dist / "assets").glob(f"{name}-*.bin")
     return file.read_bytes()
-
-
-def run(*command, **options):
-    result = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return result.stdout
 
 
 @pytest.mark.parametrize("name", ["interpreter", "libraries", "app"])
@@ -73,29 +61,7 @@ def test_the_downloads_alone_give_the_same_bytes_without_a_network(dist, tmp_pat
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
 def test_an_installed_package_builds_the_same_site(dist, tmp_path, origin):
-    source = tmp_path / "source"
-    for folder in ("py", "site"):
-        shutil.copytree(ROOT / folder, source / folder, ignore=shutil.ignore_patterns("__py*"))
-    for file in (ROOT / "pyproject.toml", ROOT / "LICENSE", *ROOT.glob("README*")):
-        shutil.copy(file, source)
-    pip = [sys.executable, "-m", "pip"]
-    offline = ["--no-deps", "--no-index", "--no-build-isolation"]
-    if origin == "wheel":
-        run(*pip, "wheel", *offline, "--wheel-dir", tmp_path, source)
-        (package,) = tmp_path.glob("*.whl")
-    else:
-        git = ["git", "-C", source, "-c", "user.name=Test", "-c", "user.email=test@example.org"]
-        run(*git, "init")
-        run(*git, "add", ".")
-        run(*git, "commit", "--no-gpg-sign", "--message", "Test")
-        package = f"git+{source.as_uri()}"
-    installed = tmp_path / "installed"
-    run(*pip, "install", *offline, "--no-compile", "--target", installed, package)
-
-    # -S keeps the checkout's editable install out; the dependencies are borrowed by path.
-    path = os.pathsep.join([str(installed), *site.getsitepackages()])
-    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": path}}
-    filterlab = [sys.executable, "-S", "-m", "filterlab"]
-    run(*filterlab, "build", "--out", "out", **options)
+    filterlab = install(tmp_path, origin)
+    filterlab("build", "--out", "out")
     assert (tmp_path / "out/index.html").read_bytes() == (dist / "index.html").read_bytes()
-    assert run(*filterlab, "response", "--forward", "1", "-n", "2", **options).startswith("n,x,y")
+    assert filterlab("response", "--forward", "1", "-n", "2").startswith("n,x,y")

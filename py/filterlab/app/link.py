@@ -6,7 +6,7 @@ from urllib.parse import quote, unquote
 
 from filterlab.app.designs import design_text, designed, parse_design
 from filterlab.app.settings import SETTINGS
-from filterlab.app.state import InputChoice, Numbers, Section, State
+from filterlab.app.state import LOWEST_ORDER, InputChoice, Numbers, Section, State
 from filterlab.core.messages import FilterError, Message
 from filterlab.formats.numbers import parse_link_list
 
@@ -17,19 +17,27 @@ def read_link(link: str, start: State) -> tuple[State, list[Message]]:
     """The state that a link describes, and a message for each value that had to be left out."""
     if len(link) > LONGEST_LINK:
         return start, [Message("link.too_long", {"limit": LONGEST_LINK})]
-    pairs = (unquote(pair).partition("=") for pair in link.removeprefix("#").split("&"))
-    values = {key: value for key, _, value in pairs}
-    state, problems = start, []
+    values, state, problems = link_values(link), start, []
     for key, read in _READERS.items():
         if key not in values:
             continue
         try:
             state = read(state, values[key])
         except FilterError as error:
-            shown = values[key] if len(values[key]) <= 40 else f"{values[key][:40]}…"
-            details = {"name": key, "value": shown, "cause": error.message}
-            problems.append(Message("link.bad_value", details))
+            problems.append(bad_value(key, values[key], error))
+    if "a" in values and "b" in values and not problems:
+        state = _with_order_as_written(state, values["a"], values["b"])
     return state, problems
+
+
+def link_values(link: str) -> dict[str, str]:
+    pairs = (unquote(pair).partition("=") for pair in link.removeprefix("#").split("&"))
+    return {key: value for key, _, value in pairs}
+
+
+def bad_value(key: str, text: str, error: FilterError) -> Message:
+    shown = text if len(text) <= 40 else f"{text[:40]}…"
+    return Message("link.bad_value", {"name": key, "value": shown, "cause": error.message})
 
 
 def write_link(state: State, start: State) -> str:
@@ -51,6 +59,12 @@ def _list(numbers: Numbers) -> str:
     return ",".join(number.text for number in numbers)
 
 
+def _with_order_as_written(state: State, forward: str, feedback: str) -> State:
+    """Read one by one, the lists keep the order of the filter that they replace."""
+    order = max(forward.count(","), feedback.count(",") + 1, LOWEST_ORDER)
+    return replace(state, section=state.section.with_order(order))
+
+
 def _read_forward(state: State, text: str) -> State:
     if not (forward := parse_link_list(text)):
         raise FilterError("filter.no_forward")
@@ -70,3 +84,4 @@ _READERS: Mapping[str, Callable[[State, str], State]] = {
     "x": lambda state, text: replace(state, input=InputChoice.parse(text)),
     **{key: setting.applied for key, setting in SETTINGS.items()},
 }
+KEYS = frozenset(_READERS)

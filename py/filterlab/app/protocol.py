@@ -44,6 +44,16 @@ class Readout(TypedDict):
     next: float
 
 
+class Verdict(TypedDict):
+    exercise: int
+    question: int
+    answer: str
+    right: bool
+    hint: int | None
+    problem: str | None
+    value: str
+
+
 class View(TypedDict):
     """What changed since the previous view."""
 
@@ -52,3 +62,4 @@ class View(TypedDict):
     pictures: list[Picture]
     descriptions: dict[str, str]
     readout: Readout | None
+    verdicts: NotRequired[list[Verdict]]

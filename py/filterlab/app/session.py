@@ -3,13 +3,15 @@
 from dataclasses import replace
 from functools import cache
 
+from filterlab.app.answers import judge
 from filterlab.app.display import Display
 from filterlab.app.edits import apply_edit
-from filterlab.app.link import read_link, write_link
 from filterlab.app.protocol import Request, View
 from filterlab.app.scene import Draft, Scene
-from filterlab.app.state import InputChoice, State
+from filterlab.app.starts import link_of, start_state, state_of
+from filterlab.app.state import InputChoice
 from filterlab.core.messages import ENGLISH, LOCALES, FilterError, Message, Strings
+from filterlab.course.model import Course
 
 # Each of these can be wrong only because of the other, so mending one may mend both.
 _PARTNERS = {"first": "last", "last": "first"}
@@ -21,24 +23,38 @@ def strings_for(language: str) -> Strings:
 
 
 class Session:
-    def __init__(self) -> None:
-        self._start = State()
-        self.state = self._start
+    def __init__(self, course: Course) -> None:
+        self._course = course
+        self.state = start_state(course)
         self._drafts: dict[str, Draft] = {}
         self._notices: list[Message] = []
         self._earlier_inputs: dict[str, InputChoice] = {}
         self._display = Display()
 
     def handle(self, request: Request) -> tuple[View, list[memoryview]]:
-        strings = strings_for(request["screen"]["language"])
+        screen = request["screen"]
+        strings, verdicts = strings_for(screen["language"]), []
         for name, text in request["edits"]:
-            self._take(name, text, strings)
+            if name == "check":
+                verdicts.append(judge(text, self._course, Scene(self.state, strings)))
+            else:
+                self._take(name, text, strings)
+        self._check_language(screen["language"])
         scene = Scene(self.state, strings, self._drafts, self._notices)
-        return self._display.show(scene, request["screen"], write_link(self.state, self._start))
+        view, buffers = self._display.show(scene, screen, link_of(self.state, self._course))
+        view["verdicts"] = verdicts
+        return view, buffers
+
+    def _check_language(self, shown: str) -> None:
+        """The page follows the link's language if it has it."""
+        asked = self.state.language
+        if asked and shown.lower() not in (asked.lower(), asked.lower().partition("-")[0]):
+            self._notices = [*self._notices, Message("link.language_missing", {"code": asked})]
+            self.state = replace(self.state, language=None)
 
     def _take(self, name: str, text: str, strings: Strings) -> None:
         if name == "link":
-            self.state, self._notices = read_link(text, self._start)
+            self.state, self._notices = state_of(text, self._course)
             self._drafts = {}
             self._display.forget_panels()
         elif name == "dismiss":

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from filterlab.app.state import MOST_SAMPLES, SECONDS_PER_UNIT, VIEWS, ZERO, State
+from filterlab.app.state import MOST_SAMPLES, OVERLAYS, PAGES, SECONDS_PER_UNIT, VIEWS, ZERO, State
 from filterlab.core.messages import FilterError
 from filterlab.formats.numbers import Number, parse_number
 
@@ -47,6 +47,11 @@ def one_of(text: str, choices: Collection[str]) -> str:
     return text
 
 
+def _switch(text: str) -> bool:
+    """A key that stands alone, as in ``#embed``, is on."""
+    return one_of(text or "1", ("0", "1")) == "1"
+
+
 def _interval(text: str) -> Number | None:
     return number_between(text, *_INTERVAL_RANGE) if text.strip() else None
 
@@ -66,6 +71,9 @@ SETTINGS: Mapping[str, Setting] = {
     "ta": Setting("interval", _interval),
     "unit": Setting("unit", lambda text: one_of(text.replace("µ", "u"), SECONDS_PER_UNIT)),
     "offset": Setting("offset", _offset),
+    "overlay": Setting("overlay", lambda text: one_of(text, OVERLAYS)),
+    "page": Setting("page", lambda text: one_of(text, PAGES)),
+    "embed": Setting("embed", _switch),
     "lang": Setting("language", _language),
     "view": Setting("view", lambda text: one_of(text, VIEWS)),
 }

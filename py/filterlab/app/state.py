@@ -13,6 +13,8 @@ LOWEST_ORDER = 2
 HIGHEST_ORDER = 8
 MOST_SAMPLES = 1000
 VIEWS = ("time", "diagram", "values")
+PAGES = ("lab", "theory")
+OVERLAYS = ("none", "rc", "rc-exact")
 SECONDS_PER_UNIT = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}
 ZERO = parse_number("0")
 
@@ -116,6 +118,10 @@ class State:
     unit: str = "us"
     offset: Number = ZERO
     view: str = "time"
+    overlay: str = "none"
+    exercise: int = 0
+    page: str = "lab"
+    embed: bool = False
     language: str | None = None
 
     @property

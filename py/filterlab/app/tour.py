@@ -20,6 +20,7 @@ LINKS = (
     "a=1,2,3,4,5,6,7,8,9&b=0.1,0.2,-0.3,0.1,0,0,0.1,0.2&x=alt",
     "a=1&b=-1e9&n=100",
     "design=sine:12,1&x=seq:1,1/3,sqrt(2),ln(2),exp(1),tan(1)",
+    "a=1&b=0.9&x=rect:2:8&overlay=rc-exact",
     "a=%FF(&n=0",
 )
 

@@ -1,19 +1,24 @@
 """What the page says and shows before Python has started."""
 
+import json
 import string
 from dataclasses import dataclass
+from pathlib import PurePosixPath
 from typing import Any
 
+from filterlab.app.bridge import COURSE_FILE
 from filterlab.app.panels import PANELS
 from filterlab.app.scene import Scene
-from filterlab.app.state import VIEWS, State
+from filterlab.app.starts import start_state
+from filterlab.app.state import VIEWS
+from filterlab.builder.course import CompiledCourse
+from filterlab.builder.course_page import course_templates
 from filterlab.builder.paths import SITE
 from filterlab.builder.posters import posters
-from filterlab.core.messages import ENGLISH, Strings
 from filterlab.plots.palette import PALETTES
 
 # Later sheets override earlier ones.
-_SHEETS = ("base", "layout", "controls", "stage", "diagram", "messages")
+_SHEETS = "base layout controls stage diagram messages prose exercise theory"
 _LAB_MATH = string.ascii_letters + string.digits + " .,;()[]|/+−=·∞νσρμΩπ⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 
@@ -27,36 +32,74 @@ class PageContent:
     start: dict[str, Any]
     math_text: str
     app_files: dict[str, bytes]
+    pictures: dict[str, bytes]
 
 
-def page_content() -> PageContent:
+def page_content(course: CompiledCourse) -> PageContent:
+    first = course.languages[0]
+    templates = (
+        course_templates(language, course.texts[language], course.strings[language])
+        for language in course.languages
+    )
     return PageContent(
-        title=ENGLISH("page.title"),
-        description=ENGLISH("page.description"),
-        language="en",
-        body=(SITE / "body.html").read_text(encoding="utf-8"),
+        title=course.texts[first].title,
+        description=course.strings[first]("page.description"),
+        language=first,
+        body=(SITE / "body.html").read_text(encoding="utf-8") + "".join(templates),
         css=_style_sheet(),
-        start={"views": VIEWS, "languages": {"en": _language_start(ENGLISH)}},
-        math_text=_LAB_MATH,
-        app_files={},
+        start={
+            "views": VIEWS,
+            "course": _outline(course),
+            "languages": {each: _language_start(course, each) for each in course.languages},
+        },
+        math_text=_LAB_MATH + course.math_text,
+        app_files={COURSE_FILE.name: course.runtime.to_json().encode(), **_locale_files(course)},
+        pictures=course.pictures,
     )
 
 
-def _language_start(strings: Strings) -> dict[str, Any]:
-    scene = Scene(State(), strings)
+def _outline(course: CompiledCourse) -> dict[str, Any]:
+    text = course.texts[course.languages[0]]
+    exercises = [
+        {
+            "name": exercise.name,
+            "questions": [question.id for question in exercise.questions],
+            "view": start_state(course.runtime, number).view,
+        }
+        for number, exercise in enumerate(text.exercises, 1)
+    ]
+    view = start_state(course.runtime).view
+    return {"id": course.id, "theory": bool(text.chapters), "view": view, "exercises": exercises}
+
+
+def _language_start(course: CompiledCourse, language: str) -> dict[str, Any]:
+    strings = course.strings[language]
+    scene = Scene(start_state(course.runtime), strings)
+    title = course.texts[language].title
     return {
-        "strings": {**strings.table("language"), **strings.table("page")},
+        "strings": {**strings.table("language"), **strings.table("page"), "title": title},
         "panels": {name: panel(scene) for name, panel in PANELS.items()},
         "posters": posters(scene),
     }
 
 
+def _locale_files(course: CompiledCourse) -> dict[str, bytes]:
+    """A course's file replaces the package's in the page, so it gets all the other entries too."""
+    files = {}
+    for path in map(PurePosixPath, course.locale_files):
+        if strings := course.strings.get(path.parent.name):
+            entries = strings.table(path.stem).items()
+            lines = (f'"{key}" = {json.dumps(text, ensure_ascii=False)}\n' for key, text in entries)
+            files[f"locales/{path}"] = "".join(lines).encode()
+    return files
+
+
 def _style_sheet() -> str:
-    themes = (
-        f'[data-theme="{theme}"]{{color-scheme:{theme};'
-        + "".join(f"--{name}:{colour};" for name, colour in palette.items())
-        + "}"
-        for theme, palette in PALETTES.items()
-    )
-    sheets = ((SITE / "css" / f"{name}.css").read_text(encoding="utf-8") for name in _SHEETS)
-    return "\n".join((*themes, *sheets))
+    def colours(theme: str) -> str:
+        variables = "".join(f"--{name}:{colour};" for name, colour in PALETTES[theme].items())
+        return f"{{color-scheme:{theme};{variables}}}"
+
+    themes = [f'[data-theme="{theme}"]{colours(theme)}' for theme in PALETTES]
+    on_paper = f"@media print{{[data-theme]{colours('light')}}}"
+    sheets = ((SITE / "css" / f"{name}.css").read_text("utf-8") for name in _SHEETS.split())
+    return "\n".join((*themes, on_paper, *sheets))

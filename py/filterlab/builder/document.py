@@ -5,12 +5,14 @@ import codecs
 import hashlib
 import json
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from html import escape
 from urllib.parse import quote
 
 from filterlab.builder.content import PageContent
 from filterlab.builder.payloads import Payload
+from filterlab.builder.pictures import picture_data, picture_path
 from filterlab.builder.scripts import Scripts
 
 SINGLE_FILE = "digital-filters.html"
@@ -37,7 +39,7 @@ class Document:
     licences: str
 
     def hosted(self) -> bytes:
-        return self._html("hosted", [_REDIRECT], "'self'", "")
+        return self._html("hosted", [_REDIRECT], "'self'", picture_path, "")
 
     def single(self) -> bytes:
         # The payload comes last, so the page shows and runs while it is being parsed.
@@ -45,10 +47,18 @@ class Document:
         tail.append(f'<script type="text/plain" id="licences">{_inert(self.licences)}</script>')
         # Chromium decodes a local file in one task. That is three times shorter if a byte order
         # mark spares it guessing the encoding, and if all that follows is ASCII.
-        return codecs.BOM_UTF8 + self._html("single", [], "'none'", "\n".join(tail))
+        return codecs.BOM_UTF8 + self._html("single", [], "'none'", picture_data, "\n".join(tail))
 
-    def _html(self, build: str, head_scripts: list[str], may_fetch: str, tail: str) -> bytes:
+    def _html(
+        self,
+        build: str,
+        head_scripts: list[str],
+        may_fetch: str,
+        picture_address: Callable[[str, bytes], str],
+        tail: str,
+    ) -> bytes:
         content = self.content
+        pictures = {name: picture_address(name, file) for name, file in content.pictures.items()}
         # "<!--" would change how the parser looks for the end of the element.
         script = _ascii_script(self.scripts.page).replace("<!--", r"\x3c!--")
         font = base64.b64encode(self.math_font).decode()
@@ -77,7 +87,7 @@ class Document:
 </head>
 <body>
 {_ascii_html(content.body)}
-{_json_element("start", content.start)}
+{_json_element("start", content.start | {"pictures": pictures})}
 {_json_element("runtime-manifest", manifest)}
 <script>{script}</script>
 {tail}
@@ -97,7 +107,7 @@ def _policy(inline_scripts: list[str], may_fetch: str) -> str:
             "worker-src data:",
             f"connect-src {may_fetch}",
             "style-src 'unsafe-inline'",
-            "img-src data: blob:",
+            "img-src 'self' data: blob:",
             "font-src data:",
             "base-uri 'none'",
             "form-action 'none'",

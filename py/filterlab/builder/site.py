@@ -4,24 +4,26 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from filterlab.builder.cache import forget_unused
-from filterlab.builder.content import page_content
+from filterlab.builder.content import PageContent, page_content
+from filterlab.builder.course import BUNDLED_COURSE, compile_course
 from filterlab.builder.document import SINGLE_FILE, Document
 from filterlab.builder.errors import BuildError
 from filterlab.builder.fonts import math_font
 from filterlab.builder.licences import licence_text
 from filterlab.builder.output import check_output, publish
 from filterlab.builder.payloads import interpreter_payload, runtime_payloads
+from filterlab.builder.pictures import picture_path
 from filterlab.builder.progress import report
 from filterlab.builder.pruning import pruned_runtime
 from filterlab.builder.scripts import bundle_scripts
 
 
-def build_site(out: Path) -> None:
+def build_site(out: Path, course: Path | None = None) -> None:
     """Write the hosted site and the single file into `out`, or raise BuildError."""
     try:
         # Before the long steps, so that a wrong folder is refused at once.
         check_output(out, ["index.html", SINGLE_FILE])
-        files = _site_files()
+        files = _site_files(page_content(compile_course(course or BUNDLED_COURSE)))
         publish(out, files)
         forget_unused()
     except OSError as error:
@@ -32,11 +34,10 @@ def build_site(out: Path) -> None:
     report(f"Wrote {out / SINGLE_FILE} ({single_size / 1e6:.1f} MB, opens with a double click)")
 
 
-def _site_files() -> dict[str, bytes]:
+def _site_files(content: PageContent) -> dict[str, bytes]:
     with ThreadPoolExecutor() as pool:
         scripts = pool.submit(bundle_scripts)
         interpreter = pool.submit(interpreter_payload)
-        content = page_content()
         font = pool.submit(math_font, content.math_text)
         runtime = pruned_runtime(content.app_files)
         payloads = runtime_payloads(runtime)
@@ -48,7 +49,9 @@ def _site_files() -> dict[str, bytes]:
             start_imports=runtime.start_imports,
             licences=licence_text(runtime),
         )
-    return {payload.path: payload.content for payload in document.payloads} | {
+    return {
+        **{payload.path: payload.content for payload in document.payloads},
+        **{picture_path(name, file): file for name, file in content.pictures.items()},
         ".nojekyll": b"",
         "licences.txt": document.licences.encode(),
         SINGLE_FILE: document.single(),

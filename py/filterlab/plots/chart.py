@@ -1,6 +1,7 @@
 """A chart, and the two ways to draw it: to pixels for the page, and to SVG."""
 
 import io
+from dataclasses import is_dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -70,6 +71,12 @@ def _draw_marks(painter: Painter, layout: Layout, chart: Chart) -> None:
         mark.draw(painter, layout)
 
 
-def _fingerprint(mark: Mark) -> list[object]:
-    values = vars(mark).values()
-    return [type(mark), *(v.tobytes() if isinstance(v, np.ndarray) else v for v in values)]
+def _fingerprint(part: object) -> object:
+    """A value that is equal for marks that draw the same."""
+    if isinstance(part, np.ndarray):
+        return part.tobytes()
+    if isinstance(part, tuple):
+        return [_fingerprint(each) for each in part]
+    if is_dataclass(part):
+        return [type(part), *map(_fingerprint, vars(part).values())]
+    return part

@@ -44,6 +44,11 @@ def runs(label: str) -> tuple[Run, ...]:
     return tuple(found)
 
 
+def plain(label: str) -> str:
+    """The label without its markup, to be read aloud."""
+    return "".join(run.text for run in runs(label))
+
+
 @lru_cache(maxsize=64)
 def font(italic: bool, size: float) -> FontProperties:
     properties = _face(italic).copy()

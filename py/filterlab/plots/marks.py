@@ -39,6 +39,24 @@ class Stems:
 
 
 @dataclass(frozen=True)
+class Curve:
+    """A line through the points, broken at each NaN."""
+
+    x: Floats
+    y: Floats
+    colour: str
+    dashed: bool = False
+    width: float = 1.8
+
+    def draw(self, painter: Painter, layout: Layout) -> None:
+        x, y = layout.x(self.x), layout.y(self.y)
+        painter.line(x, y, self.colour, self.width, dashed=self.dashed)
+
+    def draw_sample(self, painter: Painter, x: float, y: float) -> None:
+        painter.line([x - 10, x + 10], [y, y], self.colour, self.width, dashed=self.dashed)
+
+
+@dataclass(frozen=True)
 class Band:
     """A shaded stretch from ``start`` to the right edge, with a word on it if that fits."""
 

@@ -7,11 +7,13 @@ import numpy as np
 from filterlab.plots import axes
 from filterlab.plots.chart import Chart
 from filterlab.plots.frame import Frame
+from filterlab.plots.legend import Legend, Overlay
 from filterlab.plots.marks import Band, Floats, Mark, Stems
 from filterlab.plots.painter import Size
 
 # Past this growth a linear axis would show a few stems and a row of zeros.
 _LINEAR_GROWTH = 1e30
+_OVERLAY_REACH = 20
 
 
 class StemLabels(NamedTuple):
@@ -29,10 +31,17 @@ def stem_plot(
     colour: str,
     size: Size,
     spell: axes.Spell,
+    overlays: tuple[Overlay, ...] = (),
 ) -> Chart:
     """Plot finite ``values`` on an axis of ``count`` samples; any missing ones overflowed."""
     lowest, highest = float(values.min(initial=0)), float(values.max(initial=0))
     peak = max(highest, -lowest)
+    lying_over = [overlay.mark for overlay in overlays if overlay.mark]
+    for mark in lying_over:
+        # The axis makes room for an overlay, but not so much that the stems vanish.
+        reach = _OVERLAY_REACH * (peak or 1.0)
+        near = mark.y[np.abs(mark.y) <= reach]
+        lowest, highest = float(near.min(initial=lowest)), float(near.max(initial=highest))
     title, value_axis = labels.title, axes.value_axis
     if peak > _LINEAR_GROWTH * max(1.0, abs(float(values[values != 0][0])) if peak else 1.0):
         title, value_axis = f"{title}  {labels.logarithmic}", axes.signed_log_axis
@@ -42,9 +51,11 @@ def stem_plot(
         axes.sample_axis(0, count - 1, interval, labels.axis, most_columns(size), spell),
         value_axis(lowest, highest, most_rows(size), spell),
     )
-    marks: list[Mark] = [Stems(np.arange(len(values), dtype=float), values, colour)]
+    marks: list[Mark] = [*lying_over, Stems(np.arange(len(values), dtype=float), values, colour)]
     if len(values) < count:
         marks.append(Band(len(values) - 0.5, labels.overflow, "alert"))
+    if overlays:
+        marks.append(Legend(overlays))
     return Chart(frame, tuple(marks))
 
 

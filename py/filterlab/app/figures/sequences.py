@@ -3,9 +3,12 @@
 from functools import lru_cache
 
 from filterlab.app.figures.figure import Figure, Reading
+from filterlab.app.figures.overlays import output_overlays
 from filterlab.app.scene import Scene
 from filterlab.app.state import State
 from filterlab.core.messages import Strings
+from filterlab.plots.legend import Overlay
+from filterlab.plots.lettering import plain
 from filterlab.plots.marks import Floats
 from filterlab.plots.painter import Size
 from filterlab.plots.stems import StemLabels, stem_plot
@@ -39,11 +42,18 @@ def output_figure(scene: Scene, size: Size) -> Figure:
     if offset := state.offset.value:
         suffix += f" {'+' if offset > 0 else '−'} {scene.number(abs(offset), 6)}"
     name = scene.strings(f"plot.output_{kind}")
-    return _figure(scene, size, scene.y, name, letter, suffix, "output")
+    return _figure(scene, size, scene.y, name, letter, suffix, "output", output_overlays(scene))
 
 
 def _figure(
-    scene: Scene, size: Size, values: Floats, name: str, letter: str, suffix: str, colour: str
+    scene: Scene,
+    size: Size,
+    values: Floats,
+    name: str,
+    letter: str,
+    suffix: str,
+    colour: str,
+    overlays: tuple[Overlay, ...] = (),
 ) -> Figure:
     say, interval = scene.strings, scene.state.interval
     labels = StemLabels(
@@ -62,8 +72,9 @@ def _figure(
         return Reading(index, values[index], text, index - 1, index + 1)
 
     step = interval.value if interval else None
-    chart = stem_plot(values, scene.state.count, step, labels, colour, size, scene.tick)
-    return Figure(chart, _description(scene, name, values), read)
+    chart = stem_plot(values, scene.state.count, step, labels, colour, size, scene.tick, overlays)
+    words = [_description(scene, name, values), *(plain(each.label) for each in overlays)]
+    return Figure(chart, " ".join(words), read)
 
 
 def _description(scene: Scene, name: str, values: Floats) -> str:

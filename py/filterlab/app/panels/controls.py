@@ -2,9 +2,16 @@
 
 from filterlab.app import mathml
 from filterlab.app.edits import INPUT_DEFAULTS
-from filterlab.app.panels.widgets import choices, field_error, labelled_field, select, text_field
+from filterlab.app.panels.widgets import (
+    choices,
+    field_error,
+    labelled_field,
+    labelled_select,
+    select,
+    text_field,
+)
 from filterlab.app.scene import Scene
-from filterlab.app.state import HIGHEST_ORDER, LOWEST_ORDER, SECONDS_PER_UNIT
+from filterlab.app.state import HIGHEST_ORDER, LOWEST_ORDER, OVERLAYS, SECONDS_PER_UNIT
 from filterlab.app.tree import Element, Node, el
 
 _SLIDER_LIMIT = 2
@@ -89,6 +96,7 @@ def axis(scene: Scene) -> list[Node]:
     say, state = scene.strings, scene.state
     interval = scene.typed(state.interval) if state.interval else ""
     units = [(unit, unit.replace("u", "µ")) for unit in SECONDS_PER_UNIT]
+    overlays = [(name, say(f"lab.overlay_{name}")) for name in OVERLAYS]
     return [
         labelled_field(scene, "n", [say("lab.samples")], str(state.count)),
         labelled_field(
@@ -100,4 +108,5 @@ def axis(scene: Scene) -> list[Node]:
         ),
         el("p", say("lab.interval_help"), cls="help"),
         labelled_field(scene, "offset", [say("lab.offset")], scene.typed(state.offset)),
+        labelled_select("overlay", say("lab.overlay"), overlays, state.overlay),
     ]

@@ -13,15 +13,16 @@ _ADDER = 12
 _DELAY = 15
 
 
-def diagram(scene: Scene) -> list[Node]:
+def diagram(scene: Scene, symbols: bool = False) -> list[Node]:
+    """With ``symbols``, the multipliers have names but no numbers."""
     section = scene.state.section
     forward = [number.value for number in section.forward]
     feedback = [0.0, *(number.value for number in section.feedback)]
     parts = [_terminals(any(forward))]
     for row in range(section.order + 1):
-        parts += _side(scene, "forward", row, forward)
+        parts += _side(scene, "forward", row, forward, symbols)
         if row:
-            parts += _side(scene, "feedback", row, feedback)
+            parts += _side(scene, "feedback", row, feedback, symbols)
         parts.append(_adder(row, row == 0 or any(forward[row:]) or any(feedback[row:])))
     height = _TOP + _ROW * section.order + 32
     label = scene.strings("lab.diagram", order=section.order)
@@ -45,7 +46,7 @@ def _terminals(input_used: bool) -> Element:
     )
 
 
-def _side(scene: Scene, path: str, row: int, gains: list[float]) -> list[Element]:
+def _side(scene: Scene, path: str, row: int, gains: list[float], symbols: bool) -> list[Element]:
     """One row of one path: the delay that leads to it, and its multiplier."""
     inward = 1 if path == "forward" else -1
     chain, gain, y = _MIDDLE - inward * _CHAIN, _MIDDLE - inward * _GAIN, _TOP + _ROW * row
@@ -61,7 +62,7 @@ def _side(scene: Scene, path: str, row: int, gains: list[float]) -> list[Element
             y - 21,
             "a" if path == "forward" else "b",
             str(row),
-            f" = {scene.coefficient(gains[row])}",
+            "" if symbols else f" = {scene.coefficient(gains[row])}",
         ),
     )
     if row == 0:

@@ -50,6 +50,12 @@ def select(
     return el("select", *items, id=name, data_edit=name, value=chosen, aria_label=label)
 
 
+def labelled_select(
+    name: str, label: str, options: Iterable[tuple[str, str]], chosen: str
+) -> Element:
+    return el("div", el("label", label, for_=name), select(name, options, chosen), cls="field")
+
+
 def choices(name: str, options: Iterable[tuple[str, str]], chosen: str, label: str) -> Element:
     """Radio buttons that look like a row of chips."""
     items = (

@@ -1,0 +1,132 @@
+// The exercise buttons and the card of the chosen exercise.
+
+/** @import { Model } from "../model.js" */
+/** @import { Tree, Verdict } from "../protocol.js" */
+import { all, byId, patch, root, source } from "../dom.js";
+import { say, start } from "../start.js";
+import { Progress } from "./progress.js";
+import { connectProgress } from "./progress-controls.js";
+import { answerOf, showAnswer, showOutcome, showVerdict } from "./question.js";
+import { courseText } from "./templates.js";
+
+const OUTLINES = start.course.exercises;
+
+export class Exercises {
+  #progress = new Progress(start.course.id);
+  /** What was typed but not checked. It outlasts a look at another exercise. */
+  #drafts = new Map();
+  #number = 0;
+  #language = "";
+
+  /**
+   * @param {Model} model
+   * @param {(link: string) => void} navigate
+   */
+  constructor(model, navigate) {
+    byId("exercise-buttons").addEventListener("click", (event) => {
+      const number = Number(source(event, "[data-exercise]")?.dataset.exercise);
+      if (number >= 0) navigate(number ? `ex=${number}` : "");
+    });
+    byId("next").addEventListener("click", () => {
+      navigate(`ex=${this.#number + 1}`);
+      byId("exercise-title").focus();
+    });
+    byId("exercise").addEventListener("input", (event) => {
+      const form = source(event, ".question");
+      if (!form) return;
+      this.#drafts.set(keyOf(this.#number, Number(form.dataset.question)), answerOf(form));
+      showOutcome(form, "open");
+    });
+    byId("exercise").addEventListener("submit", (event) => {
+      event.preventDefault();
+      const form = /** @type {HTMLElement} */ (event.target);
+      const running = ["ready", "busy"].includes(root.dataset.state ?? "");
+      showOutcome(form, "open", running ? "" : say("check_waiting"));
+      const text = `${this.#number}:${form.dataset.question}:${answerOf(form)}`;
+      model.edit({ name: "check", text });
+    });
+    connectProgress(this.#progress, () => {
+      this.#drafts.clear();
+      this.#showAnswers();
+    });
+    addEventListener("storage", () => {
+      this.#progress.reload();
+      this.#showProgress();
+    });
+  }
+
+  /** @param {number} number 0 for none */
+  show(number) {
+    if (number === this.#number && root.lang === this.#language) return;
+    const solutionWasOpen = number === this.#number && all("#solution[open]").length > 0;
+    [this.#number, this.#language] = [number, root.lang];
+    byId("exercise").hidden = !number;
+    byId("next").hidden = number === OUTLINES.length;
+    byId("exercise-text").replaceChildren(number ? courseText(`exercise-${number}`) : "");
+    if (solutionWasOpen) byId("solution").toggleAttribute("open");
+    else if (number) byId("exercise").scrollTop = 0;
+    this.#showAnswers();
+  }
+
+  /** @param {Verdict} verdict */
+  take(verdict) {
+    const { exercise, question, answer, right } = verdict;
+    const key = keyOf(exercise, question);
+    if (!verdict.problem) this.#progress.add(new Map([[key, { text: answer, right }]]));
+    if (right) this.#drafts.delete(key);
+    this.#showProgress();
+    if (exercise === this.#number) showVerdict(byId(`question-${question}`), verdict);
+  }
+
+  #showAnswers() {
+    all(".question").forEach((form, index) => {
+      const key = keyOf(this.#number, index);
+      const [draft, answer] = [this.#drafts.get(key), this.#progress.answer(key)];
+      showAnswer(form, draft ?? answer?.text ?? "");
+      showOutcome(form, draft === undefined && answer?.right ? "right" : "open");
+    });
+    this.#showProgress();
+  }
+
+  #showProgress() {
+    const solved = OUTLINES.map(
+      ({ questions }, index) =>
+        questions.length > 0 &&
+        questions.every((_, question) => this.#progress.answer(keyOf(index + 1, question))?.right),
+    );
+    const buttons = [false, ...solved].map((each, number) => this.#button(number, each));
+    patch(byId("exercise-buttons"), buttons);
+    const count = OUTLINES.filter(({ questions }) => questions.length).length;
+    byId("solved").textContent = say("progress", { solved: solved.filter(Boolean).length, count });
+    byId("progress-unstored").hidden = !this.#progress.unstored;
+    byId("next").classList.toggle("primary", solved[this.#number - 1] ?? false);
+  }
+
+  /**
+   * @param {number} number
+   * @param {boolean} solved
+   * @returns {Tree}
+   */
+  #button(number, solved) {
+    const label = say(`exercise_${number ? (solved ? "solved" : "number") : "none"}`, { number });
+    const attributes = {
+      type: "button",
+      class: solved ? "solved" : "",
+      title: label,
+      "aria-label": label,
+      "aria-pressed": number === this.#number,
+      "data-exercise": number,
+    };
+    return ["button", attributes, [String(number)]];
+  }
+}
+
+/**
+ * By name, so that progress outlasts a change of order.
+ * @param {number} exercise
+ * @param {number} question
+ */
+function keyOf(exercise, question) {
+  const { name, questions } = OUTLINES[exercise - 1];
+  return `${name}/${questions[question]}`;
+}

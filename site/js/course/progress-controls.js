@@ -1,0 +1,46 @@
+// Save, Load and Clear.
+
+/** @import { Answers, Progress } from "./progress.js" */
+import { byId } from "../dom.js";
+import { saveFile, watchPicker } from "../files.js";
+import { toast } from "../messages.js";
+import { say, start } from "../start.js";
+
+const LARGEST_FILE = 1_000_000;
+
+/**
+ * @param {Progress} progress
+ * @param {() => void} onChange
+ */
+export function connectProgress(progress, onChange) {
+  /** @type {Answers} */
+  let cleared = new Map();
+  const undo = byId("progress-undo");
+
+  byId("progress-save").addEventListener("click", () => {
+    const file = new Blob([progress.text()], { type: "application/json" });
+    saveFile(`${start.course.id}-progress.json`, file);
+  });
+  byId("progress-load").addEventListener("click", () => byId("progress-file").click());
+  watchPicker(byId("progress-file"), async (file) => {
+    const text = file.size > LARGEST_FILE ? "" : await file.text().catch(() => "");
+    const answers = progress.read(text);
+    if (typeof answers === "string") return toast(say(`progress_${answers}`));
+    progress.add(answers);
+    toast(say("progress_loaded"));
+    onChange();
+  });
+  byId("progress-clear").addEventListener("click", () => {
+    cleared = new Map([...cleared, ...progress.clear()]);
+    undo.hidden = cleared.size === 0;
+    toast(say("progress_cleared"));
+    onChange();
+  });
+  undo.addEventListener("click", () => {
+    progress.add(cleared);
+    cleared = new Map();
+    undo.hidden = true;
+    byId("progress-clear").focus();
+    onChange();
+  });
+}

@@ -1,0 +1,46 @@
+// One question's form: its answer and its verdict.
+
+/** @import { Verdict } from "../protocol.js" */
+import { all } from "../dom.js";
+import { say } from "../start.js";
+
+/** @param {HTMLElement} form */
+export function answerOf(form) {
+  return String(new FormData(/** @type {HTMLFormElement} */ (form)).get("answer") ?? "");
+}
+
+/**
+ * @param {HTMLElement} form
+ * @param {string} text
+ */
+export function showAnswer(form, text) {
+  for (const input of form.querySelectorAll("input")) {
+    if (input.type === "radio") input.checked = input.value === text;
+    else input.value = text;
+  }
+}
+
+/**
+ * @param {HTMLElement} form
+ * @param {"right" | "wrong" | "open"} outcome
+ * @param {(Node | string)[]} words
+ */
+export function showOutcome(form, outcome, ...words) {
+  form.dataset.outcome = outcome;
+  const lead = document.createElement("strong");
+  lead.textContent = outcome === "open" ? "" : `${say(outcome)} `;
+  form.querySelector(".verdict")?.replaceChildren(...(lead.textContent ? [lead] : []), ...words);
+}
+
+/**
+ * @param {HTMLElement} form
+ * @param {Verdict} verdict
+ */
+export function showVerdict(form, { right, hint, problem, value }) {
+  if (problem) return showOutcome(form, "open", problem);
+  const hints = form.querySelector("template")?.content.children;
+  const words = right || hint === null ? undefined : hints?.[hint]?.cloneNode(true);
+  showOutcome(form, right ? "right" : "wrong", words ?? "");
+  for (const place of all(".verdict [data-value]", form)) place.textContent = value;
+  form.querySelector(".verdict")?.scrollIntoView({ block: "nearest" });
+}

@@ -1,0 +1,15 @@
+import { all, byId, root } from "../dom.js";
+import { start } from "../start.js";
+
+/**
+ * A part of the course's text in the page's present language.
+ * @param {string} name
+ */
+export function courseText(name) {
+  const template = /** @type {HTMLTemplateElement} */ (byId(`${name}-${root.lang}`));
+  const text = document.importNode(template.content, true);
+  for (const picture of all("[data-picture]", text)) {
+    picture.setAttribute("src", start.pictures[picture.dataset.picture ?? ""]);
+  }
+  return text;
+}
