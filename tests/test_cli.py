@@ -64,14 +64,14 @@ def use_builder(monkeypatch, build_site):
 
 def test_build_passes_the_folder_on(monkeypatch):
     folders = []
-    use_builder(monkeypatch, folders.append)
+    use_builder(monkeypatch, lambda out, course: folders.append(out))
     assert main(["build"]) == main(["build", "--out", "public"]) == 0
     assert folders == [Path("dist"), Path("public")]
 
 
 @pytest.mark.parametrize("error", [BuildError, OSError])
 def test_a_failed_build_gives_one_line(monkeypatch, capsys, error):
-    def fail(out):
+    def fail(out, course):
         raise error("The disk\nis full.")
 
     use_builder(monkeypatch, fail)

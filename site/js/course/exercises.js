@@ -66,6 +66,11 @@ export class Exercises {
     if (solutionWasOpen) byId("solution").toggleAttribute("open");
     else if (number) byId("exercise").scrollTop = 0;
     this.#showAnswers();
+    // On a phone the row of buttons scrolls.
+    const row = byId("exercise-buttons");
+    const button = all("button", row)[number];
+    row.scrollLeft =
+      button.offsetLeft - row.offsetLeft - (row.clientWidth - button.clientWidth) / 2;
   }
 
   /** @param {Verdict} verdict */

@@ -13,7 +13,7 @@ from filterlab.plots.painter import Size
 # What stands before the colon in a figure's address, and the lab's plot that it stands for.
 PLOTS = {"plot": "time-plot", "input": "input-plot"}
 
-_SIZE = Size(560, 210, text=14)
+_SIZE = Size(440, 200, text=14)
 _REFERENCE = re.compile(r'(href="#|url\(#)([^")]+)')
 
 
