@@ -14,8 +14,9 @@
       observer.observe(document, { subtree: true, attributeFilter: ["data-state"] });
     });
 
-  const plotChecksum = () => {
-    const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("time-plot"));
+  /** @param {string} plot */
+  const plotChecksum = (plot) => {
+    const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById(plot));
     const image = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height);
     let sum = 0;
     for (const pixel of new Int32Array(image?.data.buffer ?? new ArrayBuffer(0))) {
@@ -25,28 +26,46 @@
   };
 
   /**
-   * Milliseconds from each input event until the new plot is on the canvas.
-   * @param {string} id
-   * @param {number[]} values
+   * Milliseconds from each event until the new plot is on the canvas.
+   * @template Value
+   * @param {string} plot one that every event must change
+   * @param {Value[]} values
+   * @param {(value: Value) => void} fire
    */
-  const sweep = async (id, values) => {
-    const slider = /** @type {HTMLInputElement} */ (document.getElementById(id));
+  const timed = async (plot, values, fire) => {
     const times = [];
-    let shown = plotChecksum();
+    let shown = plotChecksum(plot);
     for (const value of values) {
       // Let the browser present the previous frame first.
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       const ready = nextReady();
-      slider.valueAsNumber = value;
       const begin = performance.now();
-      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      fire(value);
       times.push((await ready) - begin);
       const before = shown;
-      shown = plotChecksum();
+      shown = plotChecksum(plot);
       if (shown === before) throw new Error(`Ready at ${value}, but the plot has not changed.`);
     }
     return times;
   };
 
-  Object.assign(globalThis, { probes: { started: nextReady(), sweep } });
+  /**
+   * @param {string} id
+   * @param {number[]} values
+   */
+  const sweep = (id, values) => {
+    const slider = /** @type {HTMLInputElement} */ (document.getElementById(id));
+    return timed("time-plot", values, (value) => {
+      slider.valueAsNumber = value;
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+  };
+
+  /** @param {[number, number][]} points where the mouse, already pressed, goes */
+  const drag = (points) =>
+    timed("magnitude-plot", points, ([clientX, clientY]) => {
+      document.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY, pointerId: 1 }));
+    });
+
+  Object.assign(globalThis, { probes: { started: nextReady(), sweep, drag } });
 }

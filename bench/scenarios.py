@@ -1,13 +1,15 @@
 """What is measured. To add a scenario, write a function and list it in SCENARIOS."""
 
+import cmath
 from collections.abc import Callable, Iterator
 from statistics import median
 
 import numpy as np
+from playwright.sync_api import Page
 
 from arena import Arena
 from browser.server import StaticServer
-from results import Result, at_most, times_faster
+from results import Result, at_most, share_of, times_faster
 
 START_LINK = "x=impulse&n=51"
 COLD_STARTS = 3
@@ -19,13 +21,19 @@ PASS = [hundredths / 100 for hundredths in range(-50, 111, 2)]
 SWEEP = PASS + PASS[-2:0:-1] + PASS
 
 
-def slider(arena: Arena) -> Iterator[Result]:
-    def sweep(host: StaticServer, ratio: int) -> list[float]:
-        with arena.visit(host, SWEEP_LINK, ratio) as page:
-            return list(page.evaluate("values => probes.sweep('b1-slider', values)", SWEEP))
+# From radius 0.4 to 0.95 and through 130°, so that both other plots rescale on the way.
+POLE_LINK = "a=0.25,0.5,0.25&b=1,-0.5&view=all"
+ARC = [cmath.rect(0.4 + 0.55 * step / 80, 2.7 - 2.3 * step / 80) for step in range(81)]
 
+
+def sweep(arena: Arena, host: StaticServer, ratio: int = 1, link: str = SWEEP_LINK) -> list[float]:
+    with arena.visit(host, link, ratio) as page:
+        return list(page.evaluate("values => probes.sweep('b1-slider', values)", SWEEP))
+
+
+def slider(arena: Arena) -> Iterator[Result]:
     for ratio in (1, 2):
-        lab, plain = (sweep(host, ratio) for host in arena.hosts)
+        lab, plain = (sweep(arena, host, ratio) for host in arena.hosts)
         name = f"Slider to pixels, pixel ratio {ratio}"
         targets = (times_faster(8), at_most(16, "ms"))
         yield Result(f"{name}, median", "ms", median(lab), median(plain), targets)
@@ -33,6 +41,24 @@ def slider(arena: Arena) -> Iterator[Result]:
         # Right after the start, the browser is still optimising the WebAssembly on the side.
         early = (median(times[: len(PASS)]) for times in (lab, plain))
         yield Result(f"{name}, first pass alone", "ms", next(early), next(early))
+
+
+def pole(arena: Arena) -> Iterator[Result]:
+    def drag(ratio: int) -> list[float]:
+        with arena.visit(arena.lab, POLE_LINK, ratio) as page:
+            upper, lower = (_centre(page, f"#pole-{number}") for number in (1, 2))
+            page.mouse.move(upper.real, upper.imag)
+            page.mouse.down()
+            page.wait_for_selector("html[data-state=ready]")
+            scale = abs(lower - upper)
+            path = (upper + scale * (z - 0.5 - 0.5j).conjugate() for z in ARC + ARC[-2:0:-1] + ARC)
+            return list(page.evaluate("probes.drag", [(z.real, z.imag) for z in path]))
+
+    for ratio in (1, 2):
+        name = f"Pole drag with three plots, pixel ratio {ratio}, median"
+        usual = median(sweep(arena, arena.lab, ratio))
+        targets = (share_of(2), at_most(30, "ms"))
+        yield Result(name, "ms", median(drag(ratio)), usual, targets, "the slider")
 
 
 def start(arena: Arena) -> Iterator[Result]:
@@ -57,8 +83,13 @@ def download(arena: Arena) -> Iterator[Result]:
 
 
 SCENARIOS: dict[str, Callable[[Arena], Iterator[Result]]] = {
-    scenario.__name__: scenario for scenario in (slider, start, download)
+    scenario.__name__: scenario for scenario in (slider, pole, start, download)
 }
+
+
+def _centre(page: Page, selector: str) -> complex:
+    box = page.locator(selector).evaluate("element => element.getBoundingClientRect().toJSON()")
+    return complex(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
 
 def _p95(times: list[float]) -> float:

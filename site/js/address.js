@@ -1,6 +1,7 @@
 // Keeps the address bar on the present state, with one history entry to a gesture.
 
 import { source } from "./dom.js";
+import { watchGestures } from "./gestures.js";
 
 // Safari throws past 100 history calls in 10 s. These allow a burst, then a steady trickle.
 const BURST = 30;
@@ -25,15 +26,11 @@ export class Address {
       this.#startsEntry = true;
       onNavigate(this.#link);
     });
-    const beginGesture = () => {
+    watchGestures(() => {
       this.#release();
       this.#startsEntry = true;
-    };
-    addEventListener("focusin", beginGesture);
-    // The click that ends a drag on a slider belongs to that drag.
-    addEventListener("click", (event) => source(event, "button, a") && beginGesture(), true);
+    });
     addEventListener("pointerdown", () => {
-      beginGesture();
       this.#dragging = true;
     });
     // Assistive tools move a slider without a pointer. It has ended when it pauses.

@@ -6,14 +6,18 @@ import { connectControls } from "./controls.js";
 import { Exercises } from "./course/exercises.js";
 import { connectTheory } from "./course/theory.js";
 import { byId, patch, root, source } from "./dom.js";
+import { connectHandles, showHandles } from "./handles.js";
 import { copy, showFailure, showProgress, showText, toast } from "./messages.js";
 import { Model } from "./model.js";
+import { connectPlayer } from "./player.js";
 import { Probe } from "./readout.js";
 import { loadLicences } from "./runtime/licences.js";
 import { prepareShell, showShell } from "./shell.js";
 import { isShown, measure, watchSight } from "./sight.js";
+import { Listening } from "./sound/listen.js";
 import { say } from "./start.js";
 import { connectTheme } from "./theme.js";
+import { Undo } from "./undo.js";
 
 /** @type {Model} */
 const model = new Model({
@@ -31,26 +35,41 @@ const model = new Model({
     });
     for (const [id, words] of Object.entries(view.descriptions)) byId(id).ariaLabel = words;
     probe.show(view.readout);
+    showHandles(view.handles);
+    undo.note(view.link, edits);
     for (const verdict of view.verdicts) exercises.take(verdict);
     // A link that was opened stays as it was written, so Back and Forward keep their entries.
     if (edits.length && edits.at(-1)?.name !== "link") address.show(view.link);
   },
   onProgress: showProgress,
-  onFailure: showFailure,
+  onFailure(kind) {
+    listening.stop();
+    showFailure(kind);
+  },
 });
 const probe = new Probe(() => model.refresh());
 const address = new Address((link) => model.edit({ name: "link", text: link }));
 const exercises = new Exercises(model, navigate);
+const listening = new Listening(model);
+const undo = new Undo(model, open);
+
+/** @param {string} link */
+function open(link) {
+  address.show(link);
+  model.edit({ name: "link", text: link });
+}
 
 /**
- * Open one of the course's links. The reader's language stays.
+ * Open one of the course's links. The reader's language stays, and so does a pinned filter.
  * @param {string} link
  */
 function navigate(link) {
-  const language = model.key("lang");
-  const text = [link, language && `lang=${encodeURIComponent(language)}`].filter(Boolean).join("&");
-  address.show(text);
-  model.edit({ name: "link", text });
+  const own = new URLSearchParams(link);
+  const kept = ["lang", "pin"].map((key) => {
+    const value = own.has(key) ? null : model.key(key);
+    return value && `${key}=${encodeURIComponent(value).replace(/%2C|%3A/g, decodeURIComponent)}`;
+  });
+  open([link, ...kept].filter(Boolean).join("&"));
 }
 
 /** Before Python runs, the plots are those of the start setting: dim them if that was left. */
@@ -68,6 +87,8 @@ function redraw() {
 
 prepareShell();
 connectControls(model);
+connectHandles(model);
+connectPlayer(model);
 connectTheory();
 model.edit({ name: "link", text: location.hash.slice(1) });
 connectTheme(redraw);

@@ -2,6 +2,7 @@
 
 /** @import { Sight, View } from "./protocol.js" */
 import { root } from "./dom.js";
+import { watchGestures } from "./gestures.js";
 import { startRuntime } from "./runtime/client.js";
 
 /**
@@ -10,6 +11,7 @@ import { startRuntime } from "./runtime/client.js";
  * @property {string} text
  * @property {Element} [control] the control that holds this text
  * @property {boolean} [replaceable] whether a later edit of the same name makes it needless
+ * @property {number} [gesture] the same for all edits of one drag
  * @property {boolean} [dragged] a drag moves nothing on the page, which need not be measured again
  */
 
@@ -32,11 +34,16 @@ export class Model {
   /** @type {Sight | null} */ #sight = null;
   #shownSight = "";
   #crashesInARow = 0;
+  #gesture = 0;
+  /** @type {(() => void)[]} */ #waiting = [];
   #listeners;
 
   /** @param {Listeners} listeners */
   constructor(listeners) {
     this.#listeners = listeners;
+    watchGestures(() => {
+      this.#gesture += 1;
+    });
   }
 
   /** Start Python, or start it again after a failure. */
@@ -56,10 +63,29 @@ export class Model {
   /** @param {Edit} edit */
   edit(edit) {
     if (edit.replaceable && this.#queued.at(-1)?.name === edit.name) this.#queued.pop();
-    this.#queued.push(edit);
+    this.#queued.push({ ...edit, gesture: this.#gesture });
     this.#listeners.onEdit();
     if (!edit.dragged) this.#sight = null;
     this.#wake();
+  }
+
+  /**
+   * Act once every edit so far is confirmed.
+   * @param {() => void} action
+   */
+  whenSettled(action) {
+    if (this.#unconfirmed().length) this.#waiting.push(action);
+    else action();
+  }
+
+  /**
+   * Ask Python for something other than a view. If Python fails meanwhile, this never settles.
+   * @param {object} request
+   * @param {Uint8Array} [data]
+   * @returns {Promise<import("./runtime/protocol.js").Answer>}
+   */
+  ask(request, data) {
+    return this.#runtime?.call(request, data) ?? new Promise(() => {});
   }
 
   /** Bring the page up to date after a change of size, theme or pointer. */
@@ -113,6 +139,7 @@ export class Model {
     this.#listeners.onView(reply.view, reply.buffers, edits);
     this.#runtime?.giveBack(reply.buffers);
     if (!edits.length || !edits.every((edit) => edit.dragged)) this.#sight = null;
+    while (this.#waiting.length && !this.#queued.length) this.#waiting.shift()?.();
     this.#inFlight = null;
     this.#send();
   }

@@ -29,6 +29,8 @@
  * @property {number} next
  */
 
+/** @typedef {{id: string, plot: string, x: number, y: number, label: string, mirror: boolean}} HandleView */
+
 /**
  * @typedef {object} Verdict
  * @property {number} exercise
@@ -47,6 +49,7 @@
  * @property {Picture[]} pictures
  * @property {Record<string, string>} descriptions
  * @property {Readout | null} readout
+ * @property {HandleView[]} handles
  * @property {Verdict[]} verdicts
  */
 

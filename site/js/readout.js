@@ -17,7 +17,7 @@ export class Probe {
     };
     /** @param {PointerEvent} event */
     const follow = (event) => {
-      const canvas = source(event, ".plot > canvas");
+      const canvas = source(event, ".plot > canvas[tabindex]");
       point(canvas && { plot: canvas.id, x: Math.round(event.offsetX) });
     };
     document.addEventListener("pointermove", follow);

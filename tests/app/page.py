@@ -33,6 +33,24 @@ class Page:
             self.pixels[picture["plot"]] = np.array(buffer).reshape(shape)
         return self
 
+    def handle(self, label):
+        return next(each for each in self.view["handles"] if label in each["label"])
+
+    def drag(self, label, *places):
+        """Take the handle whose label has these words through points of its plane."""
+        handle = self.handle(label)
+        layout = self.session._display._surfaces[handle["plot"]].layout
+        self.edit("grab", handle["id"])
+        for z in places:
+            self.edit("drag", f"{layout.x(z.real)},{layout.y(z.imag)}")
+        return self.edit("drop")
+
+    def point(self, plot, x):
+        """The read-out at a value of the plot's horizontal axis."""
+        layout = self.session._display._surfaces[plot].layout
+        self.screen["pointer"] = {"plot": plot, "x": round(float(layout.x(x)))}
+        return self.send([]).view["readout"]["text"]
+
     def find(self, id):
         if id in self.panels:
             return ["div", {"id": id}, self.panels[id]]

@@ -18,8 +18,7 @@ COURSE = Course(
 
 
 def overlay(link):
-    (found,) = output_overlays(Scene(Page(link).session.state, ENGLISH))
-    return found
+    return output_overlays(Scene(Page(link).session.state, ENGLISH))[-1]
 
 
 def curve_at(link, times):

@@ -67,6 +67,19 @@ PLAYS = {
         Try("0, 0.383", ("of the sine", "des Sinus"), "1, 0.924"),
         Try({"a1": "-0.1502", "input-step": None}, ("offset", "Offset"), {"offset": "1"}),
     ],
+    11: [
+        Try("9", ("Half a turn", "halbe Umdrehung"), "18"),
+        Try({"a1": "-1.902", "a2": "1"}, ("poles", "Pole"), {"b1": "1.712", "b2": "-0.81"}),
+    ],
+    12: [
+        Try("1.414", ("turn real", "reell"), "1.5"),
+        Try({"b2": "-1"}, ("period is 6", "Periode ist 6"), {"b1": "1.41"}),
+        Try(1, ("count the poles", "zählen"), 2),
+    ],
+    13: [
+        Try(2, ("die away", "abklingen"), 1),
+        Try({"a0": "0.5", "b1": "1"}, ("radius", "Radius"), {"b2": "-0.8"}),
+    ],
 }
 
 

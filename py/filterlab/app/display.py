@@ -2,6 +2,7 @@
 
 from filterlab.app.figures import FIGURES
 from filterlab.app.figures.figure import Figure
+from filterlab.app.hand import Hand
 from filterlab.app.panels import PANELS
 from filterlab.app.protocol import Readout, Screen, View
 from filterlab.app.scene import Scene
@@ -13,6 +14,7 @@ from filterlab.plots.painter import Size
 
 class Display:
     def __init__(self) -> None:
+        self.hand = Hand()
         self._panels: dict[str, list[Node]] = {}
         self._surfaces: dict[str, Surface] = {}
 
@@ -21,8 +23,8 @@ class Display:
         self._panels.clear()
 
     def show(self, scene: Scene, screen: Screen, link: str) -> tuple[View, list[memoryview]]:
-        view = View(link=link, panels={}, pictures=[], descriptions={}, readout=None)
-        buffers = []
+        view = View(link=link, panels={}, pictures=[], descriptions={}, readout=None, handles=[])
+        buffers, handles = [], {}
         for name in screen["panels"]:
             nodes = PANELS[name](scene)
             if nodes != self._panels.get(name):
@@ -38,6 +40,9 @@ class Display:
                 buffers.append(pixels)
             if pointer and pointer["plot"] == name and surface.layout:
                 view["readout"] = _readout(name, figure, surface.layout, pointer["x"])
+            if figure.handles and surface.layout:
+                handles[name] = figure.handles, surface.layout
+        view["handles"] = self.hand.show(handles)
         return view, buffers
 
     def _surface(self, name: str, screen: Screen) -> Surface:
@@ -50,7 +55,7 @@ class Display:
 
 
 def _readout(name: str, figure: Figure, layout: Layout, x: float) -> Readout | None:
-    reading = figure.read(layout.value_at(x, 0)[0])
+    reading = figure.read(layout.value_at(x, 0)[0]) if figure.read else None
     if reading is None:
         return None
     return Readout(

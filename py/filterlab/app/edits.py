@@ -4,8 +4,15 @@ import re
 from dataclasses import replace
 
 from filterlab.app import designs
-from filterlab.app.settings import SETTINGS, one_of, whole_number
-from filterlab.app.state import HIGHEST_ORDER, LOWEST_ORDER, MOST_SAMPLES, InputChoice, State
+from filterlab.app.settings import SETTINGS, one_of, whole_number, with_rate
+from filterlab.app.state import (
+    HIGHEST_ORDER,
+    LOWEST_ORDER,
+    MOST_SAMPLES,
+    USUAL_RATE,
+    InputChoice,
+    State,
+)
 from filterlab.core.messages import FilterError
 from filterlab.formats.numbers import Number, number_from_float, parse_list, parse_number
 
@@ -36,6 +43,19 @@ def apply_edit(state: State, name: str, text: str, decimal_comma: bool = False) 
         case "order":
             order = whole_number(text, LOWEST_ORDER, HIGHEST_ORDER)
             return replace(state, section=state.section.with_order(order), design=None)
+        case "pin-present":
+            return replace(state, pinned=state.section)
+        case "at-nudge":
+            wanted = 0 if state.moment is None else state.moment + whole_number(text, -1, 1)
+            return replace(state, moment=min(max(wanted, 0), state.count - 1))
+        case "envelope":
+            return replace(state, overlay="envelope" if text == "1" else "none")
+        case "rate":
+            return with_rate(state, text)
+        case "frequency-unit":
+            if text == "hz" and state.interval is None:
+                state = with_rate(state, str(USUAL_RATE))
+            return replace(state, hertz=text == "hz")
         case "design":
             return designs.choose_recipe(state, text)
         case "input":

@@ -6,7 +6,7 @@ from urllib.parse import quote, unquote
 
 from filterlab.app.designs import design_text, designed, parse_design
 from filterlab.app.settings import SETTINGS
-from filterlab.app.state import LOWEST_ORDER, InputChoice, Numbers, Section, State
+from filterlab.app.state import LOWEST_ORDER, InputChoice, Section, State, list_text
 from filterlab.core.messages import FilterError, Message
 from filterlab.formats.numbers import parse_link_list
 
@@ -46,17 +46,13 @@ def write_link(state: State, start: State) -> str:
     if state.design:
         values["design"] = design_text(state.design)
     elif state.section != start.section or start.design:
-        values |= {"a": _list(state.section.forward), "b": _list(state.section.feedback)}
+        values |= {"a": list_text(state.section.forward), "b": list_text(state.section.feedback)}
     if state.input != start.input:
         values["x"] = state.input.text
     for key, setting in SETTINGS.items():
         if setting.text(state) != setting.text(start):
             values[key] = setting.text(state)
     return "&".join(f"{key}={quote(value, safe=',:/()')}" for key, value in values.items())
-
-
-def _list(numbers: Numbers) -> str:
-    return ",".join(number.text for number in numbers)
 
 
 def _with_order_as_written(state: State, forward: str, feedback: str) -> State:

@@ -1,5 +1,7 @@
 """The little MathML that the lab's own formulas need."""
 
+from collections.abc import Iterable, Sequence
+
 from filterlab.app.tree import Element, Node, el
 
 _TIGHT_MINUS = el("mo", "−", lspace="0", rspace="0")
@@ -47,3 +49,27 @@ def delayed(letter: str, delay: int = 0, cls: str | None = None) -> Element:
 
 def sampling_interval() -> Element:
     return el("msub", mi("T"), el("mi", "A", mathvariant="normal"))
+
+
+def bracketed(*children: Node | None) -> Element:
+    opening, closing = (el("mo", bracket, stretchy="false") for bracket in "()")
+    return row(opening, *children, closing)
+
+
+def power(base: Node, exponent: Node) -> Element:
+    return el("msup", base, exponent)
+
+
+def signed_terms(terms: Iterable[tuple[float, Sequence[Node]]]) -> list[list[Node]]:
+    """Each term behind the sign of its value. Those of value 0 are left out."""
+    parts: list[list[Node]] = []
+    for value, nodes in terms:
+        if value != 0:
+            sign = [infix("−" if value < 0 else "+")] if parts else [mo("−")] * (value < 0)
+            parts.append([*sign, *nodes])
+    return parts or [[mn("0")]]
+
+
+def wrapping(left: Node, terms: Iterable[tuple[float, Sequence[Node]]]) -> list[Node]:
+    """``left = terms``, with one formula to a term, so that a long equation can wrap."""
+    return [math(left, infix("=")), *(math(*part) for part in signed_terms(terms))]

@@ -44,6 +44,15 @@ class Readout(TypedDict):
     next: float
 
 
+class HandleView(TypedDict):
+    id: str
+    plot: str
+    x: float
+    y: float
+    label: str
+    mirror: bool
+
+
 class Verdict(TypedDict):
     exercise: int
     question: int
@@ -62,4 +71,20 @@ class View(TypedDict):
     pictures: list[Picture]
     descriptions: dict[str, str]
     readout: Readout | None
+    handles: list[HandleView]
     verdicts: NotRequired[list[Verdict]]
+
+
+class SoundRequest(TypedDict):
+    source: str
+    bypass: bool
+    rate: int
+    restart: bool
+    language: str
+
+
+class SoundView(TypedDict):
+    """With one buffer of 32-bit floats, unless ``rate`` is not the one that was asked for."""
+
+    rate: int
+    words: str

@@ -1,14 +1,15 @@
 """All that panels and figures draw on: the state, its sequences and the reader's language."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from filterlab.app.state import State
+from filterlab.core.filter import Filter
 from filterlab.core.messages import Message, Strings
 from filterlab.core.tidy import finite_part, without_rounding_noise
 from filterlab.formats.numbers import Number, format_number
@@ -21,12 +22,41 @@ class Draft(NamedTuple):
     error: Message | None = None
 
 
+class Ghost(NamedTuple):
+    """Another filter, drawn faintly. A ``secret`` one shows its responses, but not its roots."""
+
+    label: str
+    filter: Filter
+    colour: str
+    secret: bool = False
+
+
 @dataclass(frozen=True)
 class Scene:
     state: State
     strings: Strings
     drafts: Mapping[str, Draft] = field(default_factory=dict)
     notices: Sequence[Message] = ()
+    # The filter that an exercise asks for.
+    target: Filter | None = None
+    # The z-plane keeps its scale while something in it is held.
+    held_reach: float | None = None
+
+    @cached_property
+    def ghosts(self) -> tuple[Ghost, ...]:
+        found = []
+        if self.target:
+            found.append(Ghost(self.strings("plot.target"), self.target, "good", secret=True))
+        if self.state.pinned:
+            found.append(Ghost(self.strings("plot.pinned"), self.state.pinned.filter, "muted"))
+        return tuple(found)
+
+    @cached_property
+    def moment(self) -> int | None:
+        """The sample that is being stepped through."""
+        if self.state.moment is None or self.state.view != "diagram" or len(self.y) == 0:
+            return None
+        return min(self.state.moment, len(self.y) - 1)
 
     @cached_property
     def x(self) -> NDArray[np.float64]:
@@ -49,8 +79,9 @@ class Scene:
     def number(self, value: float, digits: int = 4) -> str:
         return format_number(value, digits, self.decimal_mark)
 
-    def tick(self, value: float) -> str:
-        return self.number(value, 6)
+    @cached_property
+    def tick(self) -> Callable[[float], str]:
+        return _tick_speller(self.decimal_mark)
 
     def coefficient(self, value: float) -> str:
         """Short values in full; long ones rounded, but never to a whole number they are not."""
@@ -64,3 +95,8 @@ class Scene:
     def typed(self, number: Number) -> str:
         """A number as it stands in a text field."""
         return number.text.replace(".", self.decimal_mark)
+
+
+@cache  # the same function in every frame, so that axes can be cached by it
+def _tick_speller(decimal_mark: str) -> Callable[[float], str]:
+    return partial(format_number, digits=6, decimal_mark=decimal_mark)

@@ -8,7 +8,7 @@ from filterlab.app.display import Display
 from filterlab.app.edits import apply_edit
 from filterlab.app.protocol import Request, View
 from filterlab.app.scene import Draft, Scene
-from filterlab.app.starts import link_of, start_state, state_of
+from filterlab.app.starts import link_of, start_state, state_of, target_filter
 from filterlab.app.state import InputChoice
 from filterlab.core.messages import ENGLISH, LOCALES, FilterError, Message, Strings
 from filterlab.course.model import Course
@@ -40,7 +40,8 @@ class Session:
             else:
                 self._take(name, text, strings)
         self._check_language(screen["language"])
-        scene = Scene(self.state, strings, self._drafts, self._notices)
+        target, reach = target_filter(self._course, self.state.exercise), self._display.hand.reach
+        scene = Scene(self.state, strings, self._drafts, self._notices, target, reach)
         view, buffers = self._display.show(scene, screen, link_of(self.state, self._course))
         view["verdicts"] = verdicts
         return view, buffers
@@ -57,6 +58,10 @@ class Session:
             self.state, self._notices = state_of(text, self._course)
             self._drafts = {}
             self._display.forget_panels()
+            self._display.hand.let_go()
+        elif name in self._display.hand.EDITS:
+            self.state = self._display.hand.edit(self.state, name, text)
+            self._drafts = {}
         elif name == "dismiss":
             self._notices = []
         elif name == "input":

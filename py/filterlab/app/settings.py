@@ -3,14 +3,25 @@
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any, NamedTuple
 
-from filterlab.app.state import MOST_SAMPLES, OVERLAYS, PAGES, SECONDS_PER_UNIT, VIEWS, ZERO, State
+from filterlab.app.state import (
+    MOST_SAMPLES,
+    OVERLAYS,
+    PAGES,
+    SECONDS_PER_UNIT,
+    VIEWS,
+    ZERO,
+    Section,
+    State,
+)
 from filterlab.core.messages import FilterError
 from filterlab.formats.numbers import Number, parse_number
 
 _LARGEST_OFFSET = 1e12
 _INTERVAL_RANGE = (1e-9, 1e9)
+_RATE_RANGE = (1e-6, 1e12)
 
 
 class Setting(NamedTuple):
@@ -22,7 +33,7 @@ class Setting(NamedTuple):
 
     def text(self, state: State) -> str:
         value = getattr(state, self.attribute)
-        if isinstance(value, Number):
+        if isinstance(value, Number | Section):
             return value.text
         return "" if value is None else str(int(value) if isinstance(value, bool) else value)
 
@@ -45,6 +56,19 @@ def one_of(text: str, choices: Collection[str]) -> str:
     if text not in choices:
         raise FilterError("link.choice", choices=", ".join(choices))
     return text
+
+
+def with_rate(state: State, hertz: str) -> State:
+    """The state with the sampling interval for a rate, in the unit that suits it."""
+    rate = number_between(hertz, *_RATE_RANGE).exact
+    units = ((unit, round(1 / seconds) / rate) for unit, seconds in SECONDS_PER_UNIT.items())
+    unit, interval = next((unit, each) for unit, each in units if each >= 1 or unit == "ns")
+    short = f"{float(interval):.6g}"
+    exact = Fraction(short) == interval
+    text = (
+        short if exact else str(interval) if interval.denominator < 10**9 else repr(float(interval))
+    )
+    return replace(state, interval=parse_number(text), unit=unit)
 
 
 def _switch(text: str) -> bool:
@@ -72,6 +96,11 @@ SETTINGS: Mapping[str, Setting] = {
     "unit": Setting("unit", lambda text: one_of(text.replace("µ", "u"), SECONDS_PER_UNIT)),
     "offset": Setting("offset", _offset),
     "overlay": Setting("overlay", lambda text: one_of(text, OVERLAYS)),
+    "db": Setting("decibels", _switch),
+    "log": Setting("logarithmic", _switch),
+    "hz": Setting("hertz", _switch),
+    "at": Setting("moment", lambda text: whole_number(text, 0, MOST_SAMPLES - 1) if text else None),
+    "pin": Setting("pinned", lambda text: Section.parse(text) if text else None),
     "page": Setting("page", lambda text: one_of(text, PAGES)),
     "embed": Setting("embed", _switch),
     "lang": Setting("language", _language),

@@ -6,6 +6,7 @@ from functools import cache
 from filterlab.app.link import bad_value, link_values, read_link, write_link
 from filterlab.app.settings import whole_number
 from filterlab.app.state import State
+from filterlab.core.filter import Filter
 from filterlab.core.messages import FilterError, Message
 from filterlab.course.model import Course
 
@@ -19,6 +20,11 @@ def _setting_state(setting: str, exercise: int) -> State:
 def start_state(course: Course, exercise: int = 0) -> State:
     setting = course.exercises[exercise - 1].setting if exercise else course.start
     return _setting_state(setting, exercise)
+
+
+def target_filter(course: Course, exercise: int) -> Filter | None:
+    ghost = course.exercises[exercise - 1].ghost if exercise else None
+    return None if ghost is None else _setting_state(ghost, exercise).filter
 
 
 def state_of(link: str, course: Course) -> tuple[State, list[Message]]:

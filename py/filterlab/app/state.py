@@ -12,9 +12,11 @@ from filterlab.formats.numbers import Number, number_from_float, parse_link_list
 LOWEST_ORDER = 2
 HIGHEST_ORDER = 8
 MOST_SAMPLES = 1000
-VIEWS = ("time", "diagram", "values")
+# At this rate a period of 12 samples is an agreeable pitch, and low orders are easy to hear.
+USUAL_RATE = 16_000
+VIEWS = ("time", "frequency", "poles", "diagram", "formula", "values", "all")
 PAGES = ("lab", "theory")
-OVERLAYS = ("none", "rc", "rc-exact")
+OVERLAYS = ("none", "rc", "rc-exact", "envelope")
 SECONDS_PER_UNIT = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}
 ZERO = parse_number("0")
 
@@ -41,6 +43,18 @@ class Section:
             tuple(map(number_from_float, designed.forward)),
             tuple(map(number_from_float, designed.feedback)),
         )
+
+    @classmethod
+    def parse(cls, text: str) -> "Section":
+        """Read ``a0,a1,…:b1,b2,…``."""
+        forward, _, feedback = text.partition(":")
+        if not forward.strip():
+            raise FilterError("filter.no_forward")
+        return cls.padded(parse_link_list(forward), parse_link_list(feedback))
+
+    @property
+    def text(self) -> str:
+        return f"{list_text(self.forward)}:{list_text(self.feedback)}"
 
     @property
     def order(self) -> int:
@@ -119,6 +133,11 @@ class State:
     offset: Number = ZERO
     view: str = "time"
     overlay: str = "none"
+    decibels: bool = False
+    logarithmic: bool = False
+    hertz: bool = True
+    moment: int | None = None
+    pinned: Section | None = None
     exercise: int = 0
     page: str = "lab"
     embed: bool = False
@@ -127,6 +146,17 @@ class State:
     @property
     def filter(self) -> Filter:
         return self.section.filter
+
+    @property
+    def rate(self) -> float | None:
+        """Samples per second."""
+        if self.interval is None:
+            return None
+        return float(round(1 / SECONDS_PER_UNIT[self.unit]) / self.interval.exact)
+
+
+def list_text(numbers: Numbers) -> str:
+    return ",".join(number.text for number in numbers)
 
 
 def replaced(numbers: Numbers, index: int, number: Number) -> Numbers:

@@ -5,10 +5,11 @@ import json
 from filterlab.app import bridge
 from filterlab.app.figures import FIGURES
 from filterlab.app.panels import PANELS
-from filterlab.app.protocol import Request, Screen
+from filterlab.app.protocol import Request, Screen, SoundRequest
 from filterlab.app.scene import Scene
-from filterlab.app.state import State
+from filterlab.app.state import USUAL_RATE, State
 from filterlab.core.messages import ENGLISH
+from filterlab.core.sounds import SOUNDS
 from filterlab.plots.chart import chart_svg
 from filterlab.plots.painter import Size
 
@@ -21,6 +22,7 @@ LINKS = (
     "a=1&b=-1e9&n=100",
     "design=sine:12,1&x=seq:1,1/3,sqrt(2),ln(2),exp(1),tan(1)",
     "a=1&b=0.9&x=rect:2:8&overlay=rc-exact",
+    "a=1,1,1&b=1,-0.5&overlay=envelope&db=1&log=1&ta=125&pin=1:0.5&view=diagram&at=3",
     "a=%FF(&n=0",
 )
 
@@ -33,7 +35,7 @@ def whole_screen(language: str = "en") -> Screen:
         text=13,
         panels=list(PANELS),
         plots={name: [640, 240] for name in FIGURES},
-        pointer={"plot": "time-plot", "x": 100},
+        pointer={"plot": "magnitude-plot", "x": 100},
     )
 
 
@@ -41,5 +43,10 @@ def run() -> None:
     size = Size(640, 240)
     chart_svg(FIGURES["time-plot"](Scene(State(), ENGLISH), size).chart, size, "light")
     for link in LINKS:
-        edits = [["link", link], ["a0:typed", "1,2,3"]]
+        edits = [["link", link], ["a0:typed", "1,2,3"], ["push", "pole-1:0,0.1"]]
         bridge.handle(json.dumps(Request(edits=edits, screen=whole_screen())))
+    for source in SOUNDS:
+        sound = SoundRequest(
+            source=source, bypass=False, rate=USUAL_RATE, restart=False, language="en"
+        )
+        bridge.handle(json.dumps({"sound": sound}), bytes(8))

@@ -18,8 +18,9 @@ from filterlab.builder.posters import posters
 from filterlab.plots.palette import PALETTES
 
 # Later sheets override earlier ones.
-_SHEETS = "base layout controls stage diagram messages prose exercise theory"
-_LAB_MATH = string.ascii_letters + string.digits + " .,;()[]|/+−=·∞νσρμΩπ⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+_SHEETS = "base layout controls stage views diagram messages prose exercise theory"
+_PAGE_TABLES = ("language", "page")
+_LAB_MATH = string.ascii_letters + string.digits + " .,;()[]|/+−=·∞δνσρμΩπ⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,8 @@ def _language_start(course: CompiledCourse, language: str) -> dict[str, Any]:
     scene = Scene(start_state(course.runtime), strings)
     title = course.texts[language].title
     return {
-        "strings": {**strings.table("language"), **strings.table("page"), "title": title},
+        "strings": {key: text for name in _PAGE_TABLES for key, text in strings.table(name).items()}
+        | {"title": title},
         "panels": {name: panel(scene) for name, panel in PANELS.items()},
         "posters": posters(scene),
     }

@@ -10,13 +10,13 @@ from typing import Self, SupportsFloat
 import numpy as np
 from numpy.typing import NDArray
 
-from filterlab.core import recursion
+from filterlab.core.frequency import Factor
 from filterlab.core.messages import FilterError
-from filterlab.core.recursion import Samples
+from filterlab.core.recursion import Recursion, Samples
 from filterlab.core.roots import Root, find_roots, with_repeats
 from filterlab.core.scalars import as_typed, finite_float
 from filterlab.core.stability import Stability, all_roots_inside, stability_of
-from filterlab.core.system import System
+from filterlab.core.system import Stream, System
 from filterlab.core.transfer import TransferFunction
 
 __all__ = ["Filter", "Kind", "Root", "Stability"]
@@ -79,8 +79,8 @@ class Filter(System):
     def __hash__(self) -> int:
         return hash((self.forward, self.feedback))
 
-    def _run(self, x: Samples) -> Samples:
-        return recursion.run(self.forward, self.feedback, x)
+    def stream(self) -> Stream:
+        return Recursion(self.forward, self.feedback)
 
     @cached_property
     def exact_forward(self) -> tuple[Fraction, ...]:
@@ -105,6 +105,16 @@ class Filter(System):
     def transfer_function(self) -> TransferFunction:
         """H(z) in integers, before cancellation. For the analyses within this package."""
         return TransferFunction.of(self.exact_forward, self.exact_feedback, self.order)
+
+    @cached_property
+    def factors(self) -> tuple[Factor, ...]:
+        numerator, denominator = self.transfer_function
+        return Factor.of(numerator, denominator[0], 1), Factor.of(denominator, denominator[0], -1)
+
+    @property
+    def sections(self) -> tuple["Filter", ...]:
+        """A single difference equation is a cascade of one section."""
+        return (self,)
 
     @cached_property
     def stability(self) -> Stability:

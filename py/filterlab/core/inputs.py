@@ -96,6 +96,13 @@ class Alternating:
 Input = Impulse | Step | Rectangle | Sequence | Cosine | Alternating
 
 
+def input_frequency(source: Input) -> float | None:
+    """In cycles per sample, for the inputs that oscillate."""
+    if isinstance(source, Cosine):
+        return 1 / source.period
+    return 0.5 if isinstance(source, Alternating) else None
+
+
 def _is_count(value: object) -> bool:
     return isinstance(value, Integral) and int(value) >= 0
 

@@ -8,28 +8,37 @@ from numpy.typing import NDArray
 Samples = NDArray[np.float64]
 
 
-def run(forward: Sequence[float], feedback: Sequence[float], x: Samples) -> Samples:
-    """y[ν] = Σ a_μ·x[ν−μ] + Σ b_μ·y[ν−μ], from rest. Overflow gives inf or nan, silently."""
-    # Both paths leave out their zero coefficients, because 0·inf would be nan.
-    return _add_feedback(feedback, _forward_sum(forward, x))
+class Recursion:
+    """y[ν] = Σ a_μ·x[ν−μ] + Σ b_μ·y[ν−μ]. It starts from rest, and goes on from call to call.
 
+    Overflow gives inf or nan, silently. Zero coefficients are left out, because 0·inf is nan.
+    """
 
-def _forward_sum(forward: Sequence[float], x: Samples) -> Samples:
-    total = np.zeros(len(x))
-    with np.errstate(all="ignore"):
-        for delay, a in enumerate(forward[: len(x)]):
-            if a:
-                total[delay:] += a * x[: len(x) - delay]
-    return total
+    def __init__(self, forward: Sequence[float], feedback: Sequence[float]) -> None:
+        self._forward, self._feedback = forward, feedback
+        self._past_x: Samples = np.zeros(len(forward) - 1)
+        self._past_y = [0.0] * len(feedback)
 
+    def __call__(self, x: Samples) -> Samples:
+        return self._add_feedback(self._forward_sum(x))
 
-def _add_feedback(feedback: Sequence[float], forward_sum: Samples) -> Samples:
-    taps = [(-delay, b) for delay, b in enumerate(feedback, 1) if b]
-    if not taps:
-        return forward_sum
-    y = [0.0] * len(feedback)
-    for value in forward_sum.tolist():
-        for back, b in taps:
-            value += b * y[back]
-        y.append(value)
-    return np.array(y[len(feedback) :], dtype=np.float64)
+    def _forward_sum(self, x: Samples) -> Samples:
+        known, total = np.concatenate([self._past_x, x]), np.zeros(len(x))
+        self._past_x = known[len(x) :].copy()
+        with np.errstate(all="ignore"):
+            for delay, a in enumerate(self._forward):
+                if a:
+                    total += a * known[len(self._past_x) - delay : len(known) - delay]
+        return total
+
+    def _add_feedback(self, forward_sum: Samples) -> Samples:
+        taps = [(-delay, b) for delay, b in enumerate(self._feedback, 1) if b]
+        if not taps:
+            return forward_sum
+        y = self._past_y
+        for value in forward_sum.tolist():
+            for back, b in taps:
+                value += b * y[back]
+            y.append(value)
+        self._past_y = y[len(forward_sum) :]
+        return np.array(y[len(self._feedback) :], dtype=np.float64)

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -33,6 +34,7 @@ class Root(NamedTuple):
     multiplicity: int
 
 
+@lru_cache(maxsize=64)  # a drag changes one polynomial and leaves the others
 def find_roots(p: Polynomial) -> tuple[Root, ...]:
     """Every distinct root, the largest first. One too large for a float is infinite."""
     p, at_origin = split_origin(p)

@@ -65,6 +65,19 @@ def _phase(subject: Subject) -> float:
     return phase if abs(phase) > NOISE else 0.0
 
 
+def _frequency(freq: float) -> float:
+    if not 0 <= freq <= 0.5:
+        raise NoValueError("a frequency lies between 0 and 0.5 cycles per sample")
+    return freq
+
+
+def _delay(subject: Subject, freq: float) -> float:
+    delay = float(subject.filter.group_delay(_frequency(freq)))
+    if np.isnan(delay):
+        raise NoValueError("a filter without output has no delay")
+    return delay
+
+
 MEASURES: Mapping[str, Measure] = {
     "h": Measure(lambda s: _response(s, inputs.Impulse())),
     "step": Measure(lambda s: _response(s, inputs.Step())),
@@ -75,6 +88,8 @@ MEASURES: Mapping[str, Measure] = {
     "b": Measure(lambda s: _coefficients(s.filter.feedback, 1)),
     "order": Measure(lambda s: float(s.filter.order)),
     "dc_gain": Measure(lambda s: s.filter.dc_gain),
+    "gain": Measure(lambda s, f: float(abs(s.filter.frequency_response(_frequency(f)))), ("f",)),
+    "delay": Measure(_delay, ("f",)),
     "pole_radius": Measure(lambda s: float(np.abs(s.filter.poles).max(initial=0.0))),
     "kind": Measure(lambda s: str(s.filter.kind), words=tuple(map(str, Kind))),
     "stability": Measure(lambda s: str(s.filter.stability), words=tuple(map(str, Stability))),

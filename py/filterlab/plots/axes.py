@@ -3,6 +3,7 @@
 import math
 import sys
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -32,10 +33,15 @@ class Axis(NamedTuple):
 
     def fraction(self, values: ArrayLike) -> NDArray[np.float64]:
         """Where the values lie along the axis, from 0 to 1."""
-        low, high = self._warp(self.low), self._warp(self.high)
         with np.errstate(all="ignore"):
-            inner = (self._warp(values) - low) / (high - low)
-            return (inner + self.padding) / (1 + 2 * self.padding)
+            if self.scale == "linear":
+                low, high = self.low / 2, self.high / 2
+            else:
+                low, high = float(self._warp(self.low)), float(self._warp(self.high))
+            span = high - low
+            return (
+                (self._warp(values) - (low - self.padding * span)) / span / (1 + 2 * self.padding)
+            )
 
     def value_at(self, fraction: float) -> float:
         """The inverse of ``fraction``, for linear and logarithmic axes."""
@@ -48,11 +54,10 @@ class Axis(NamedTuple):
         array = np.asarray(values, dtype=np.float64)
         if self.scale == "linear":
             return array / 2  # high - low must not overflow
-        with np.errstate(all="ignore"):
-            if self.scale == "log":
-                return np.log10(array)
-            warped: NDArray[np.float64] = np.sign(array) * np.log10(1 + np.abs(array))
-            return warped
+        if self.scale == "log":
+            return np.log10(array)
+        warped: NDArray[np.float64] = np.sign(array) * np.log10(1 + np.abs(array))
+        return warped
 
 
 def round_up_125(value: float) -> float:
@@ -62,6 +67,7 @@ def round_up_125(value: float) -> float:
     return min(next(step for step in steps if step >= value * (1 - 1e-12)), sys.float_info.max)
 
 
+@lru_cache(maxsize=64)
 def even_ticks(low: float, high: float, step: float, spell: Spell) -> tuple[Tick, ...]:
     first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
     return tuple(Tick(count * step, spell(count * step)) for count in range(first, last + 1))
@@ -98,6 +104,7 @@ def signed_log_axis(lowest: float, highest: float, most_ticks: int, spell: Spell
     return Axis(low, high, ticks, scale="signed log", padding=_PADDING)
 
 
+@lru_cache(maxsize=8)
 def sample_axis(
     first: int, last: int, interval: float | None, title: str, most_ticks: int, spell: Spell
 ) -> Axis:
@@ -111,3 +118,31 @@ def sample_axis(
             step = round_up_125(max(last - first, 1) * interval / most_ticks) / interval
         ticks = even_ticks(first, last, step, lambda index: spell(index * interval))
     return Axis(first - margin, last + margin, ticks, title)
+
+
+def span_axis(low: float, high: float, step: float, spell: Spell, title: str = "") -> Axis:
+    """An axis from one multiple of ``step`` to another that holds both values."""
+    low, high = math.floor(low / step + 0.05) * step, math.ceil(high / step - 0.05) * step
+    return Axis(low, high, even_ticks(low, high, step, spell), title, padding=_PADDING)
+
+
+@lru_cache(maxsize=8)
+def frequency_axis(
+    lowest: float | None, rate: float, title: str, most_ticks: int, spell: Spell
+) -> Axis:
+    """Up to 0.5 cycles per sample, labelled times ``rate``. Logarithmic if it has a ``lowest``."""
+    if lowest is None:
+        step = round_up_125(0.5 * rate / most_ticks) / rate
+        return Axis(
+            0, 0.5, even_ticks(0, 0.5, step, lambda f: spell(f * rate)), title, "linear", 0.015
+        )
+    first, last = (math.log10(end * rate) for end in (lowest, 0.5))
+    decades = range(math.ceil(first - 1e-9), math.floor(last + 1e-9) + 1)
+    stride = math.ceil(1.3 * len(decades) / most_ticks)
+    ticks = tuple(
+        Tick(f, spell(f * rate) if digit == 1 and (decades[-1] - decade) % stride == 0 else "")
+        for decade in range(decades[0] - 1, decades[-1] + 1)
+        for digit in (1, 2, 5)
+        if lowest * 0.999 <= (f := digit * 10.0**decade / rate) <= 0.5001
+    )
+    return Axis(lowest, 0.5, ticks, title, "log", 0.015)

@@ -8,8 +8,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
 from numpy.typing import NDArray
 
-from filterlab.plots.frame import Frame, Layout, draw_frame
-from filterlab.plots.marks import Mark
+from filterlab.plots.frame import Frame, Layout, Mark, draw_frame
 from filterlab.plots.painter import Painter, Size
 from filterlab.plots.palette import PALETTES
 

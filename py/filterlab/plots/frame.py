@@ -1,6 +1,6 @@
 """The part of a chart that stays while the data moves: title, grid, axes and tick labels."""
 
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -12,11 +12,19 @@ from filterlab.plots.painter import Box, Painter, Size, text_width
 _FARTHEST = 50.0
 
 
+class Mark(Protocol):
+    def draw(self, painter: Painter, layout: "Layout") -> None: ...
+
+
 class Frame(NamedTuple):
     title: str
     colour: str
     x: Axis
     y: Axis
+    # Marks that never move. They hold no arrays, so that frames can be compared.
+    backdrop: tuple[Mark, ...] = ()
+    # Whether the box is a square, as the z-plane needs.
+    square: bool = False
 
 
 class Layout:
@@ -29,8 +37,16 @@ class Layout:
         # A common margin keeps stacked plots aligned and the plot still during a drag.
         left = max(3.6 * em, widest + 0.8 * em)
         # Where there is room, the axis title stands beside the last tick, not in its place.
-        right = text_width(frame.x.title, em) + 1.4 * em if size.width > 36 * em else 0.9 * em
+        right = _title_room(frame, em) if size.width > 36 * em else 0.9 * em
         self.box = Box(left, 2.1 * em, size.width - right, size.height - 2.0 * em)
+        if frame.square:
+            left, top, right, bottom = self.box
+            side = max(min(right - left, bottom - top), em)
+            left += (right - left - side) / 2
+            self.box = Box(left, top, left + side, top + side)
+        self.title_end = min(
+            size.width - 0.3 * em, self.box.right + _title_room(frame, em) - 0.3 * em
+        )
 
     def x(self, values: ArrayLike) -> NDArray[np.float64]:
         fraction = np.minimum(np.maximum(self.frame.x.fraction(values), -_FARTHEST), _FARTHEST)
@@ -48,6 +64,10 @@ class Layout:
         )
 
 
+def _title_room(frame: Frame, em: float) -> float:
+    return text_width(frame.x.title, em) + 1.4 * em
+
+
 def draw_frame(painter: Painter, layout: Layout) -> None:
     frame, size, em = layout.frame, painter.size, painter.size.text
     left, top, right, bottom = layout.box
@@ -63,12 +83,14 @@ def draw_frame(painter: Painter, layout: Layout) -> None:
     painter.line(grid_x, grid_y, "grid", crisp=True)
     if frame.y.low <= 0 <= frame.y.high:
         painter.line([left, right], layout.y([0, 0]), "axis", crisp=True)
+    for mark in frame.backdrop:
+        mark.draw(painter, layout)
 
     for tick, row in zip(frame.y.ticks, rows, strict=True):
         painter.text(left - 0.5 * em, row, tick.label, "muted", "right")
     below = bottom + 0.95 * em
-    painter.text(size.width - 0.3 * em, below, frame.x.title, "ink", "right")
-    title_start = size.width - 0.7 * em - painter.text_width(frame.x.title)
+    painter.text(layout.title_end, below, frame.x.title, "ink", "right")
+    title_start = layout.title_end - 0.4 * em - painter.text_width(frame.x.title)
     for tick, column in zip(frame.x.ticks, columns, strict=True):
         if column + painter.text_width(tick.label) / 2 < title_start:
             painter.text(column, below, tick.label, "muted", "center")

@@ -1,10 +1,11 @@
 """Names the marks that lie over a plot's own data."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from filterlab.plots.frame import Layout
-from filterlab.plots.marks import Curve
+from filterlab.plots.frame import Layout, Mark
+from filterlab.plots.marks import Curve, Points, Rule
 from filterlab.plots.painter import Box, Painter
 
 _SAMPLE_WIDTH = 26
@@ -14,7 +15,14 @@ class Overlay(NamedTuple):
     """Without a mark, the label says why there is none."""
 
     label: str
-    mark: Curve | None = None
+    mark: Curve | Points | Rule | None = None
+
+
+def with_overlays(marks: Iterable[Mark], overlays: tuple[Overlay, ...]) -> tuple[Mark, ...]:
+    """The overlays behind a plot's own marks, and their legend in front."""
+    behind = (overlay.mark for overlay in overlays if overlay.mark)
+    named = tuple(overlay for overlay in overlays if overlay.label)
+    return (*behind, *marks, *([Legend(named)] if named else []))
 
 
 @dataclass(frozen=True)

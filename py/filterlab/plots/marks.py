@@ -1,19 +1,14 @@
 """What a chart shows inside its frame. Each mark holds data and draws itself."""
 
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 from filterlab.plots.frame import Layout
-from filterlab.plots.painter import Box, Painter
+from filterlab.plots.painter import Box, Painter, Shape
 
 Floats = NDArray[np.float64]
-
-
-class Mark(Protocol):
-    def draw(self, painter: Painter, layout: Layout) -> None: ...
 
 
 @dataclass(frozen=True)
@@ -54,6 +49,69 @@ class Curve:
 
     def draw_sample(self, painter: Painter, x: float, y: float) -> None:
         painter.line([x - 10, x + 10], [y, y], self.colour, self.width, dashed=self.dashed)
+
+
+@dataclass(frozen=True)
+class Points:
+    x: Floats
+    y: Floats
+    colour: str
+    shape: Shape
+    radius: float
+    width: float = 1.5
+
+    def draw(self, painter: Painter, layout: Layout) -> None:
+        x, y = layout.x(self.x), layout.y(self.y)
+        painter.markers(x, y, self.colour, self.shape, self.radius, self.width)
+
+    def draw_sample(self, painter: Painter, x: float, y: float) -> None:
+        painter.markers([x + 4], [y], self.colour, self.shape, 4.5, self.width)
+
+
+@dataclass(frozen=True)
+class Label:
+    """A word beside a point, shifted by some pixels to the right and down."""
+
+    x: float
+    y: float
+    text: str
+    colour: str
+    shift: tuple[float, float] = (0, 0)
+
+    def draw(self, painter: Painter, layout: Layout) -> None:
+        x, y = float(layout.x(self.x)) + self.shift[0], float(layout.y(self.y)) + self.shift[1]
+        painter.text(x, y, self.text, self.colour, "center")
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A dashed vertical line."""
+
+    x: float
+    colour: str
+
+    def draw(self, painter: Painter, layout: Layout) -> None:
+        x, y = layout.x([self.x] * 2), [layout.box.top, layout.box.bottom]
+        painter.line(x, y, self.colour, 1.3, dashed=True)
+
+    def draw_sample(self, painter: Painter, x: float, y: float) -> None:
+        painter.line([x + 6] * 2, [y - 7, y + 7], self.colour, 1.3, dashed=True)
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A fixed figure for a backdrop, filled faintly if it has a ``tint``."""
+
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    tint: str | None = None
+    dashed: bool = False
+
+    def draw(self, painter: Painter, layout: Layout) -> None:
+        x, y = layout.x(self.x), layout.y(self.y)
+        if self.tint:
+            painter.fill(x, y, self.tint, alpha=0.07)
+        painter.line(x, y, "axis", 1.2, dashed=self.dashed)
 
 
 @dataclass(frozen=True)

@@ -55,12 +55,10 @@ class Painter:
         self._palette = palette
         self._to_device = Affine2D().scale(size.ratio, -size.ratio).translate(0, size.pixels[1])
         self._clip: Bbox | None = None
+        self._pens: dict[tuple[str, float], GraphicsContextBase] = {}
 
     def clip_to(self, box: Box | None) -> None:
-        self._clip = None
-        if box:
-            corners = [(box.left, box.bottom), (box.right, box.top)]
-            self._clip = Bbox(self._to_device.transform(corners))
+        self._clip = _device_box(box, self.size) if box else None
 
     def line(
         self,
@@ -98,7 +96,7 @@ class Painter:
         pen.set_snap(False if radius > 4.5 else None)
         outline = _CROSS if shape == "cross" else Path.unit_circle()
         face = to_rgba(self._palette[colour]) if shape == "dot" else None
-        scale = Affine2D().scale(radius * self.size.ratio)
+        scale = _scaling(radius * self.size.ratio)
         self._renderer.draw_markers(pen, outline, scale, _path(x, y), self._to_device, face)
 
     def text(self, x: float, y: float, label: str, colour: str, align: Align = "left") -> None:
@@ -117,8 +115,12 @@ class Painter:
         return text_width(label, self.size.text)
 
     def _pen(self, colour: str, width: float, alpha: float = 1.0) -> GraphicsContextBase:
-        pen = self._renderer.new_gc()
-        pen.set_foreground(to_rgba(self._palette[colour], alpha), isRGBA=True)
+        pen = self._pens.get((colour, alpha))
+        if pen is None:
+            pen = self._pens[colour, alpha] = self._renderer.new_gc()
+            pen.set_foreground(to_rgba(self._palette[colour], alpha), isRGBA=True)
+        pen.set_dashes(0, None)
+        pen.set_snap(None)
         pen.set_linewidth(width)
         pen.set_clip_rectangle(self._clip)
         return pen
@@ -142,5 +144,16 @@ def _glyph_advance(letter: str, italic: bool) -> float:
     return glyph.linearHoriAdvance / 65536 / points
 
 
+@lru_cache(maxsize=16)
+def _device_box(box: Box, size: Size) -> Bbox:
+    left, top, right, bottom = (length * size.ratio for length in box)
+    return Bbox([(left, size.pixels[1] - bottom), (right, size.pixels[1] - top)])
+
+
+@lru_cache(maxsize=16)
+def _scaling(factor: float) -> Affine2D:
+    return Affine2D().scale(factor)
+
+
 def _path(x: ArrayLike, y: ArrayLike) -> Path:
-    return Path(np.column_stack((x, y)))
+    return Path(np.array((x, y), dtype=np.float64).T.copy())

@@ -6,9 +6,9 @@ import numpy as np
 
 from filterlab.plots import axes
 from filterlab.plots.chart import Chart
-from filterlab.plots.frame import Frame
-from filterlab.plots.legend import Legend, Overlay
-from filterlab.plots.marks import Band, Floats, Mark, Stems
+from filterlab.plots.frame import Frame, Mark
+from filterlab.plots.legend import Overlay, with_overlays
+from filterlab.plots.marks import Band, Curve, Floats, Points, Stems
 from filterlab.plots.painter import Size
 
 # Past this growth a linear axis would show a few stems and a row of zeros.
@@ -32,12 +32,15 @@ def stem_plot(
     size: Size,
     spell: axes.Spell,
     overlays: tuple[Overlay, ...] = (),
+    present: int | None = None,
 ) -> Chart:
-    """Plot finite ``values`` on an axis of ``count`` samples; any missing ones overflowed."""
+    """Plot finite ``values`` on an axis of ``count`` samples; any missing ones overflowed.
+
+    The sample ``present`` gets a ring, and those after it are only hinted at.
+    """
     lowest, highest = float(values.min(initial=0)), float(values.max(initial=0))
     peak = max(highest, -lowest)
-    lying_over = [overlay.mark for overlay in overlays if overlay.mark]
-    for mark in lying_over:
+    for mark in (each.mark for each in overlays if isinstance(each.mark, Curve | Points)):
         # The axis makes room for an overlay, but not so much that the stems vanish.
         reach = _OVERLAY_REACH * (peak or 1.0)
         near = mark.y[np.abs(mark.y) <= reach]
@@ -51,12 +54,15 @@ def stem_plot(
         axes.sample_axis(0, count - 1, interval, labels.axis, most_columns(size), spell),
         value_axis(lowest, highest, most_rows(size), spell),
     )
-    marks: list[Mark] = [*lying_over, Stems(np.arange(len(values), dtype=float), values, colour)]
+    indices = np.arange(len(values), dtype=float)
+    done = len(values) if present is None else present + 1
+    marks: list[Mark] = [Stems(indices[:done], values[:done], colour)]
+    if present is not None:
+        marks.append(Points(indices[done:], values[done:], "axis", "dot", 1.5))
+        marks.append(Points(indices[present:done], values[present:done], "ink", "ring", 8))
     if len(values) < count:
         marks.append(Band(len(values) - 0.5, labels.overflow, "alert"))
-    if overlays:
-        marks.append(Legend(overlays))
-    return Chart(frame, tuple(marks))
+    return Chart(frame, with_overlays(marks, overlays))
 
 
 def most_rows(size: Size) -> int:

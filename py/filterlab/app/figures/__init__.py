@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from filterlab.app.figures import sequences
+from filterlab.app.figures import frequency, planes, sequences
 from filterlab.app.figures.figure import Figure
 from filterlab.app.scene import Scene
 from filterlab.plots.painter import Size
@@ -10,4 +10,9 @@ from filterlab.plots.painter import Size
 FIGURES: Mapping[str, Callable[[Scene, Size], Figure]] = {
     "input-plot": sequences.input_figure,
     "time-plot": sequences.output_figure,
+    "magnitude-plot": frequency.magnitude_figure,
+    "phase-plot": frequency.phase_figure,
+    "delay-plot": frequency.delay_figure,
+    "pole-plot": planes.z_plane_figure,
+    "triangle-plot": planes.triangle_figure,
 }

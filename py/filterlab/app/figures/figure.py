@@ -16,7 +16,17 @@ class Reading(NamedTuple):
     next: float
 
 
+class Handle(NamedTuple):
+    """A point that can be dragged. One that mirrors another is left out of the tab order."""
+
+    kind: str
+    position: complex
+    label: str
+    mirror: bool = False
+
+
 class Figure(NamedTuple):
     chart: Chart
     description: str
-    read: Callable[[float], Reading | None]
+    read: Callable[[float], Reading | None] | None = None
+    handles: tuple[Handle, ...] = ()

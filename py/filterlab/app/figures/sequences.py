@@ -9,7 +9,7 @@ from filterlab.app.state import State
 from filterlab.core.messages import Strings
 from filterlab.plots.legend import Overlay
 from filterlab.plots.lettering import plain
-from filterlab.plots.marks import Floats
+from filterlab.plots.marks import Floats, Points
 from filterlab.plots.painter import Size
 from filterlab.plots.stems import StemLabels, stem_plot
 
@@ -42,7 +42,9 @@ def output_figure(scene: Scene, size: Size) -> Figure:
     if offset := state.offset.value:
         suffix += f" {'+' if offset > 0 else '−'} {scene.number(abs(offset), 6)}"
     name = scene.strings(f"plot.output_{kind}")
-    return _figure(scene, size, scene.y, name, letter, suffix, "output", output_overlays(scene))
+    return _figure(
+        scene, size, scene.y, name, letter, suffix, "output", output_overlays(scene, size.width)
+    )
 
 
 def _figure(
@@ -63,16 +65,23 @@ def _figure(
         overflow=say("lab.overflow"),
     )
 
+    others = [(each.label, each.mark.y) for each in overlays if isinstance(each.mark, Points)]
+
     def read(x: float) -> Reading | None:
         if len(values) == 0:
             return None
         index = min(max(round(x), 0), len(values) - 1)
         time = f" ({scene.tick(index * interval.value)} {scene.unit})" if interval else ""
         text = f"ν = {index}{time}: {letter} = {scene.tick(values[index])}"
+        text += "".join(
+            f"; {label} {scene.tick(y[index])}" for label, y in others if index < len(y)
+        )
         return Reading(index, values[index], text, index - 1, index + 1)
 
     step = interval.value if interval else None
-    chart = stem_plot(values, scene.state.count, step, labels, colour, size, scene.tick, overlays)
+    chart = stem_plot(
+        values, scene.state.count, step, labels, colour, size, scene.tick, overlays, scene.moment
+    )
     words = [_description(scene, name, values), *(plain(each.label) for each in overlays)]
     return Figure(chart, " ".join(words), read)
 

@@ -2,7 +2,17 @@
 
 from collections.abc import Callable, Mapping
 
-from filterlab.app.panels import controls, design, diagram, export, summary, values
+from filterlab.app.panels import (
+    controls,
+    design,
+    diagram,
+    export,
+    formula,
+    frequency,
+    stepper,
+    summary,
+    values,
+)
 from filterlab.app.scene import Scene
 from filterlab.app.tree import Node
 
@@ -16,6 +26,11 @@ PANELS: Mapping[str, Callable[[Scene], list[Node]]] = {
     "axis": controls.axis,
     "design-panel": design.design,
     "export": export.export,
+    "compare": summary.pin,
+    "frequency-tools": frequency.frequency_tools,
+    "root-list": frequency.root_list,
+    "formula": formula.formula,
+    "stepper": stepper.stepper,
     "diagram": diagram.diagram,
     "value-list": values.values,
 }

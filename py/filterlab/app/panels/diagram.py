@@ -1,7 +1,9 @@
 """The block diagram in direct form I: input delays left, output delays right, sums between."""
 
+from filterlab.app.panels.stepper import present_moment
 from filterlab.app.scene import Scene
 from filterlab.app.tree import Element, Node, el
+from filterlab.core.stepping import Moment
 
 _WIDTH = 480
 _TOP = 46
@@ -9,6 +11,8 @@ _ROW = 88
 _MIDDLE = _WIDTH // 2
 _CHAIN = 180  # from the middle to a chain of delays
 _GAIN = 92  # from the middle to a multiplier
+_SAMPLE = 142
+_PRODUCT = 47
 _ADDER = 12
 _DELAY = 15
 
@@ -24,10 +28,40 @@ def diagram(scene: Scene, symbols: bool = False) -> list[Node]:
         if row:
             parts += _side(scene, "feedback", row, feedback, symbols)
         parts.append(_adder(row, row == 0 or any(forward[row:]) or any(feedback[row:])))
+    if now := present_moment(scene):
+        parts.append(_values(scene, now))
     height = _TOP + _ROW * section.order + 32
     label = scene.strings("lab.diagram", order=section.order)
     box = f"0 0 {_WIDTH} {height}"
-    return [el("svg", *parts, viewBox=box, cls="diagram", role="img", aria_label=label)]
+    return [
+        el(
+            "svg",
+            *parts,
+            viewBox=box,
+            cls="diagram",
+            role="img",
+            aria_label=label,
+            style=f"--order:{section.order}",
+        )
+    ]
+
+
+def _values(scene: Scene, now: Moment) -> Element:
+    """What each wire carries, written below it."""
+
+    def value(x: int, row: int, number: float, colour: str) -> Element:
+        return el("text", scene.number(number), x=x, y=_TOP + _ROW * row + 19, cls=colour)
+
+    labels = [value(_MIDDLE + _GAIN, 0, now.output, "output sum")]
+    sides = ((now.forward, -1, "input", "forward"), (now.feedback, 1, "output", "feedback"))
+    for branches, outward, signal, path in sides:
+        for branch in branches:
+            labels.append(value(_MIDDLE + outward * _SAMPLE, branch.delay, branch.sample, signal))
+            if branch.coefficient:
+                labels.append(
+                    value(_MIDDLE + outward * _PRODUCT, branch.delay, branch.product, path)
+                )
+    return el("g", *labels, cls="carried")
 
 
 def _terminals(input_used: bool) -> Element:

@@ -3,7 +3,7 @@
 import math
 
 from filterlab.app import mathml
-from filterlab.app.mathml import infix, mi, mn, mo
+from filterlab.app.mathml import mi, mn, mo
 from filterlab.app.scene import Scene
 from filterlab.app.tree import Element, Node, el
 from filterlab.core.oscillation import oscillation, ringing_period
@@ -18,29 +18,36 @@ def notices(scene: Scene) -> list[Node]:
 
 
 def equation(scene: Scene) -> list[Node]:
-    """One formula to a term, so that a long equation can wrap."""
-    section = scene.state.section
-    terms = [
-        *(("forward", "x", delay, each.value) for delay, each in enumerate(section.forward)),
-        *(("feedback", "y", delay, each.value) for delay, each in enumerate(section.feedback, 1)),
-    ]
-    parts: list[Node] = []
-    for path, letter, delay, value in terms:
-        if value == 0:
-            continue
-        sign = infix("−" if value < 0 else "+") if parts else mo("−") if value < 0 else None
+    def term(path: str, letter: str, delay: int, value: float) -> tuple[float, list[Node]]:
         sample = mathml.delayed(letter, delay, cls="input" if letter == "x" else "output")
-        factor = mn(scene.coefficient(abs(value)), cls=path)
-        parts.append(mathml.math(sign, factor, mathml.thin_space(), sample))
-    left = mathml.math(mathml.delayed("y", cls="output"), infix("="))
-    return [left, *(parts or [mathml.math(mn("0"))])]
+        return value, [mn(scene.coefficient(abs(value)), cls=path), mathml.thin_space(), sample]
+
+    present = scene.state.section.filter
+    terms = [
+        *(term("forward", "x", delay, a) for delay, a in enumerate(present.forward) if a),
+        *(term("feedback", "y", delay, b) for delay, b in enumerate(present.feedback, 1) if b),
+    ]
+    return mathml.wrapping(mathml.delayed("y", cls="output"), terms)
+
+
+def pin(scene: Scene) -> list[Node]:
+    pinned = scene.state.pinned is not None
+    return [
+        el(
+            "button",
+            scene.strings("lab.unpin" if pinned else "lab.pin"),
+            type="button",
+            id="pin",
+            title=scene.strings("lab.pin_help"),
+            data_edit="pin" if pinned else "pin-present",
+        )
+    ]
 
 
 def facts(scene: Scene) -> list[Node]:
     say, present = scene.strings, scene.state.filter
     gain = "∞" if math.isinf(present.dc_gain) else scene.number(present.dc_gain, 5)
-    brackets = (el("mo", bracket, stretchy="false") for bracket in "()")
-    formula = mathml.math(mi("H"), next(brackets), mn("0"), next(brackets), mo("="), mn(gain))
+    formula = mathml.math(mi("H"), mathml.bracketed(mn("0")), mo("="), mn(gain))
     stability = present.stability.value
     return [
         el("li", say(f"lab.kind_{present.kind.value}"), id="kind"),

@@ -75,3 +75,8 @@ def choices(name: str, options: Iterable[tuple[str, str]], chosen: str, label: s
         for value, words in options
     )
     return el("div", *items, cls="choices", role="radiogroup", aria_label=label)
+
+
+def checkbox(name: str, label: str, checked: bool) -> Element:
+    box = el("input", type="checkbox", id=name, data_edit=name, checked=checked)
+    return el("label", box, label, cls="switch")

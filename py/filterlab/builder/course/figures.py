@@ -11,18 +11,27 @@ from filterlab.builder.posters import themed_svg
 from filterlab.plots.painter import Size
 
 # What stands before the colon in a figure's address, and the lab's plot that it stands for.
-PLOTS = {"plot": "time-plot", "input": "input-plot"}
+PLOTS = {
+    "plot": "time-plot",
+    "input": "input-plot",
+    "magnitude": "magnitude-plot",
+    "phase": "phase-plot",
+    "poles": "pole-plot",
+    "triangle": "triangle-plot",
+}
 
 _SIZE = Size(440, 200, text=14)
+_SQUARE = Size(340, 310, text=14)
 _REFERENCE = re.compile(r'(href="#|url\(#)([^")]+)')
 
 
 def plot_svg(prefix: str, scene: Scene, number: int) -> str:
     """``number`` keeps the ids apart from those of the page's other plots."""
-    figure = FIGURES[PLOTS[prefix]](scene, _SIZE)
-    svg = themed_svg(figure.chart, _SIZE).strip()
+    size = _SQUARE if prefix == "poles" else _SIZE
+    figure = FIGURES[PLOTS[prefix]](scene, size)
+    svg = themed_svg(figure.chart, size).strip()
     content = _with_own_ids(svg[svg.index(">") + 1 :], f"f{number}-")
-    width, height = f"{_SIZE.width:g}", f"{_SIZE.height:g}"
+    width, height = f"{size.width:g}", f"{size.height:g}"
     return (
         f'<svg width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" '
         f'aria-label="{escape(figure.description)}">{content}'

@@ -1,0 +1,95 @@
+"""H(z), and the impulse response in closed form."""
+
+import math
+from collections.abc import Iterable
+
+from filterlab.app import mathml
+from filterlab.app.mathml import bracketed, infix, mi, mn, mo, power, row, signed_terms, thin_space
+from filterlab.app.panels.widgets import checkbox
+from filterlab.app.scene import Scene
+from filterlab.app.tree import Element, Node, el
+from filterlab.core.closed_form import ClosedForm, Power, Wave, closed_form
+from filterlab.core.filter import Filter
+
+Term = tuple[float, list[Node]]
+
+
+def formula(scene: Scene) -> list[Node]:
+    say, present = scene.strings, scene.state.filter
+    transfer = [mathml.math(mi("H"), bracketed(mi("z")), infix("=")), _ratio(scene, present)]
+    nodes: list[Node] = [
+        el("h2", say("view.transfer_function")),
+        el("div", *transfer, cls="formula", id="transfer-function"),
+        el("h2", say("view.closed_form")),
+    ]
+    form = closed_form(present)
+    if form is None:
+        return [*nodes, el("p", say("view.no_closed_form"), cls="help")]
+    equation = mathml.wrapping(mathml.delayed("h", cls="output"), _terms(scene, form))
+    nodes += [
+        el("div", *equation, cls="formula", id="closed-form"),
+        el("p", _explanation(scene, form), cls="help"),
+    ]
+    if form.modes:
+        nodes.append(checkbox("envelope", say("view.envelope"), scene.state.overlay == "envelope"))
+    return nodes
+
+
+def _ratio(scene: Scene, section: Filter) -> Element:
+    def polynomial(coefficients: Iterable[float], colour: str) -> Element:
+        terms: list[Term] = []
+        for delay, c in enumerate(coefficients):
+            factor = mn(
+                scene.coefficient(abs(c)), cls=colour if delay or colour == "forward" else None
+            )
+            z = power(mi("z"), row(mo("−"), mn(str(delay))))
+            terms.append((c, [factor, thin_space(), z] if delay else [factor]))
+        return row(*(node for part in signed_terms(terms) for node in part))
+
+    whole = polynomial(section.forward, "forward")
+    if any(section.feedback):
+        whole = el("mfrac", whole, polynomial([1, *(-b for b in section.feedback)], "feedback"))
+    return el("math", whole, displaystyle="true")
+
+
+def _terms(scene: Scene, form: ClosedForm) -> list[Term]:
+    def number(value: float) -> Element:
+        return mn(scene.coefficient(float(f"{abs(value):.13g}")))
+
+    def decay(base: float) -> list[Node]:
+        if base == 1:
+            return []
+        signed = bracketed(mo("−"), number(base)) if base < 0 else number(base)
+        return [mo("·"), power(signed, mi("ν"))]
+
+    terms: list[Term] = [
+        (value, [number(value), thin_space(), mathml.delayed("δ", delay)])
+        for delay, value in enumerate(form.impulses)
+    ]
+    for mode in form.modes:
+        if isinstance(mode, Power):
+            ramp: list[Node] = [number(mode.slope), thin_space(), mi("ν")]
+            terms.append((mode.weight, [number(mode.weight), *decay(mode.pole)]))
+            terms.append((mode.slope, [*ramp, *decay(mode.pole)]))
+        else:
+            turn: list[Term] = [
+                (1, [number(mode.angle), thin_space(), mi("ν")]),
+                (mode.phase, [number(mode.phase)]),
+            ]
+            angle = bracketed(*(node for part in signed_terms(turn) for node in part))
+            terms.append(
+                (1, [number(mode.amplitude), *decay(mode.radius), mo("·"), mi("cos"), angle])
+            )
+    return terms
+
+
+def _explanation(scene: Scene, form: ClosedForm) -> str:
+    say = scene.strings
+    match form.modes:
+        case (Wave(angle=angle),):
+            words = say("view.modes_complex", period=scene.number(math.tau / angle, 5))
+        case (Power(slope=slope),):
+            words = say("view.modes_repeated" if slope else "view.modes_single")
+        case _:
+            words = say("view.modes_real" if form.modes else "view.modes_none")
+    return f"{words} {say('view.delta')}" if any(form.impulses) else words

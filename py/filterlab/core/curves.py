@@ -1,0 +1,63 @@
+"""Magnitude, phase and delay as they are shown: NaN where a value does not exist."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from filterlab.core import frequency
+from filterlab.core.frequency import Complexes, Factor
+from filterlab.core.recursion import Samples
+from filterlab.core.spectrum import upper_roots
+
+# How far from a pole on the circle, in cycles per sample, the magnitude sets the plot's scale.
+_CLEAR_OF_POLE = 0.005
+
+
+@dataclass(frozen=True, eq=False)
+class Curves:
+    factors: Sequence[Factor]
+    freq: Samples
+    response: Complexes
+
+    @cached_property
+    def magnitude(self) -> Samples:
+        return np.abs(self.response)
+
+    @cached_property
+    def decibels(self) -> Samples:
+        with np.errstate(all="ignore"):
+            return 20 * np.log10(self.magnitude)
+
+    @cached_property
+    def gaps(self) -> NDArray[np.bool_]:
+        """Where H is 0 or infinite, and so has no phase."""
+        return np.where(np.isfinite(self.magnitude), self.magnitude == 0, True)
+
+    @cached_property
+    def degrees(self) -> Samples:
+        phase = np.round(np.arctan2(self.response.imag, self.response.real) * (180 / math.pi), 10)
+        phase[phase == -180] = 180
+        return np.where(self.gaps, np.nan, phase)
+
+    @cached_property
+    def delay_limits(self) -> Samples:
+        """Rounded, so that a constant delay is one."""
+        return np.round(frequency.group_delay(self.factors, self.freq), 10)
+
+    @cached_property
+    def delay(self) -> Samples:
+        return np.where(self.gaps | np.isinf(self.delay_limits), np.nan, self.delay_limits)
+
+    @cached_property
+    def peak(self) -> float:
+        """The largest magnitude that is not on its way to infinity."""
+        counts = np.isfinite(self.magnitude)
+        for pole in upper_roots([factor for factor in self.factors if factor.power < 0]):
+            if frequency.is_on_circle(pole):
+                angle = abs(math.atan2(pole.imag, pole.real))
+                counts &= np.abs(self.freq - angle / math.tau) > _CLEAR_OF_POLE
+        return float(self.magnitude[counts].max(initial=0))

@@ -1,0 +1,66 @@
+"""What the page hands to the audio device, recorded on its way there."""
+
+import io
+import wave
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+RECORD = """
+  window.blocks = [];
+  const start = AudioBufferSourceNode.prototype.start;
+  AudioBufferSourceNode.prototype.start = function (when) {
+    const { context, buffer } = this;
+    if (context instanceof AudioContext) {
+      blocks.push({ lead: when - context.currentTime, samples: [...buffer.getChannelData(0)] });
+    }
+    start.call(this, when);
+  };
+"""
+
+
+def hear(lab):
+    """Four blocks from the time when the newest change has faded in."""
+    lab.page.evaluate("blocks.length = 0")
+    lab.page.wait_for_function("() => blocks.length >= 7")
+    blocks = lab.page.evaluate("blocks.slice(3, 7)")
+    # By how the page queues, not by how fast this machine is.
+    assert max(block["lead"] for block in blocks) < 0.11
+    return np.concatenate([block["samples"] for block in blocks])
+
+
+def constant_wav():
+    file = io.BytesIO()
+    with wave.open(file, "wb") as writer:
+        writer.setparams((2, 2, 16000, 0, "NONE", ""))
+        writer.writeframes(np.full(3200, 9000, "<i2").tobytes())
+    return {"name": "level.wav", "mimeType": "audio/wav", "buffer": file.getvalue()}
+
+
+def test_listening_from_the_offline_file(open_lab):
+    lab = open_lab(link="design=sine:12", prepare=lambda it: it.page.add_init_script(RECORD))
+    lab.click("#listen-fold summary")
+    assert lab.page.evaluate("blocks") == []
+    lab.page.click("#sound-play")
+    tone = hear(lab)
+    assert tone[2:] == pytest.approx(np.sqrt(3) * tone[1:-1] - tone[:-2], abs=1e-6)
+    assert np.abs(tone).max() == pytest.approx(0.25)
+
+    lab.page.set_input_files(
+        "#sound-file", {"name": "no.wav", "mimeType": "audio/wav", "buffer": b"no"}
+    )
+    expect(lab.page.locator("#toast")).to_contain_text("no.wav")
+    lab.page.set_input_files("#sound-file", constant_wav())
+    expect(lab.page.locator("#sound")).to_have_value("file")
+    lab.go("a=0.25&b=0.5")
+    assert hear(lab) == pytest.approx(0.125, abs=1e-4)
+    lab.page.check("#bypass")
+    assert hear(lab) == pytest.approx(0.25, abs=1e-4)
+    lab.page.uncheck("#bypass")
+    lab.type("b1", "1.5")
+    assert not hear(lab).any()
+    expect(lab.page.locator("#sound-words")).to_contain_text("unstable")
+
+    lab.page.click("#listen-fold summary")
+    expect(lab.page.locator("#sound-play")).to_have_attribute("aria-pressed", "false")
