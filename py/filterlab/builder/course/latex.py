@@ -26,6 +26,7 @@ _FIRST_STAND_IN = 0xF0000  # private use: one such character holds the place of 
 _REWRITES = (
     (r"\\(begin|end)\s*\{(aligned|align|split)\}", r"\\\1{align*}"),
     (r"\\\\\[[-\d. ]+(pt|mm|cm|em|ex)\]", r"\\\\"),
+    (r"\\arg(?![A-Za-z])", r"\\operatorname{arg}"),
     # The converter leaves a single letter in \mathrm italic.
     (r"\\mathrm\s*\{", r"{\\rm "),
     (r"\\mathrm\s*(\\[A-Za-z]+|\w)", r"{\\rm \1}"),

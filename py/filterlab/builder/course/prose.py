@@ -13,6 +13,7 @@ from filterlab.builder.course.table import Source
 from filterlab.builder.course.writer import Writer
 
 _SCROLLS = '<div class="scrolls" tabindex="0">'
+_PUNCTUATION = re.compile(r"[.,;:!?)-]+")
 _BROKEN_LINK = re.compile(r"\]\((lab:|plot:|input:|diagram:|pictures/)")
 _UNCLOSED = {
     "$": r"a formula is not closed. Write \$ for a dollar sign, and \vert for | in a table",
@@ -74,10 +75,15 @@ class _Run:
     in_paragraph: bool = False
 
     def html(self, tokens: Sequence[Token], place: Place) -> str:
-        parts = []
+        parts: list[str] = []
         for token in tokens:
             run = replace(self, blocks=False) if token.level else self
-            parts.append(run._token(token, place))
+            part = run._token(token, place)
+            # A browser would break the line between a formula and the comma after it.
+            if parts and parts[-1].endswith("</math>") and (sign := _PUNCTUATION.match(part)):
+                parts[-1] = f'<span class="unbroken">{parts[-1]}{sign[0]}</span>'
+                part = part[sign.end() :]
+            parts.append(part)
             place = place.below(token.content.count("\n") + token.type.endswith("break"))
         return "".join(parts)
 
