@@ -1,14 +1,18 @@
 """What is measured. To add a scenario, write a function and list it in SCENARIOS."""
 
 import cmath
+import timeit
 from collections.abc import Callable, Iterator
 from statistics import median
 
 import numpy as np
 from playwright.sync_api import Page
+from scipy import signal
 
 from arena import Arena
 from browser.server import StaticServer
+from filterlab import design
+from filterlab.core.recursion import Samples
 from results import Result, at_most, share_of, times_faster
 
 START_LINK = "x=impulse&n=51"
@@ -61,6 +65,23 @@ def pole(arena: Arena) -> Iterator[Result]:
         yield Result(name, "ms", median(drag(ratio)), usual, targets, "the slider")
 
 
+def biquad(_arena: Arena) -> Iterator[Result]:
+    filter = design.biquad("lowpass", 0.1)
+    b, a = filter.to_scipy()
+
+    def milliseconds(run: Callable[[Samples], object], count: int) -> float:
+        x = np.random.default_rng(0).normal(size=count)
+        return 1000 * median(timeit.repeat(lambda: run(x), number=1, repeat=9))
+
+    million = milliseconds(filter.apply, 10**6)
+    theirs = milliseconds(lambda x: signal.lfilter(b, a, x), 10**6)
+    yield Result(
+        "A million samples through a biquad", "ms", million, theirs, (share_of(6),), "SciPy"
+    )
+    tenfold = milliseconds(filter.apply, 10**7)
+    yield Result("Ten million", "ms", tenfold, 10 * million, (), "10 × a million")
+
+
 def start(arena: Arena) -> Iterator[Result]:
     def seconds(host: StaticServer) -> float:
         with arena.visit(host, START_LINK) as page:
@@ -83,7 +104,7 @@ def download(arena: Arena) -> Iterator[Result]:
 
 
 SCENARIOS: dict[str, Callable[[Arena], Iterator[Result]]] = {
-    scenario.__name__: scenario for scenario in (slider, pole, start, download)
+    scenario.__name__: scenario for scenario in (slider, pole, biquad, start, download)
 }
 
 

@@ -39,7 +39,7 @@ export function connectControls(model) {
       name: control.type === "text" ? `${name}:typed` : name,
       text: control.type === "checkbox" ? String(Number(control.checked)) : control.value,
       control,
-      replaceable: control.type === "text" || control.type === "range",
+      replaceable: ["text", "textarea", "range"].includes(control.type),
       dragged: control.type === "range",
     });
   });

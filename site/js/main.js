@@ -6,6 +6,7 @@ import { connectControls } from "./controls.js";
 import { Exercises } from "./course/exercises.js";
 import { connectTheory } from "./course/theory.js";
 import { byId, patch, root, source } from "./dom.js";
+import { Exchange } from "./exchange.js";
 import { connectHandles, showHandles } from "./handles.js";
 import { copy, showFailure, showProgress, showText, toast } from "./messages.js";
 import { Model } from "./model.js";
@@ -44,6 +45,7 @@ const model = new Model({
   onProgress: showProgress,
   onFailure(kind) {
     listening.stop();
+    exchange.forgetPython();
     showFailure(kind);
   },
 });
@@ -51,6 +53,7 @@ const probe = new Probe(() => model.refresh());
 const address = new Address((link) => model.edit({ name: "link", text: link }));
 const exercises = new Exercises(model, navigate);
 const listening = new Listening(model);
+const exchange = new Exchange(model);
 const undo = new Undo(model, open);
 
 /** @param {string} link */
@@ -67,14 +70,16 @@ function navigate(link) {
   const own = new URLSearchParams(link);
   const kept = ["lang", "pin"].map((key) => {
     const value = own.has(key) ? null : model.key(key);
-    return value && `${key}=${encodeURIComponent(value).replace(/%2C|%3A/g, decodeURIComponent)}`;
+    return (
+      value && `${key}=${encodeURIComponent(value).replace(/%2C|%3A|%3B/g, decodeURIComponent)}`
+    );
   });
   open([link, ...kept].filter(Boolean).join("&"));
 }
 
 /** Before Python runs, the plots are those of the start setting: dim them if that was left. */
 function showProvisional() {
-  const keys = ["ex", "a", "b", "x", "n", "design", "a0", "a1", "a2", "b1", "b2", "input"];
+  const keys = ["ex", "a", "b", "x", "n", "design", "sos", "a0", "a1", "a2", "b1", "b2", "input"];
   const changed = keys.some((key) => model.key(key) ?? model.key(`${key}:typed`));
   root.toggleAttribute("data-provisional", changed);
   paintPosters();

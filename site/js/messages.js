@@ -24,7 +24,7 @@ export function showFailure(kind) {
 
 /** @param {string} words */
 export function toast(words) {
-  byId("toast").textContent = words;
+  if (byId("toast").textContent !== words) byId("toast").textContent = words;
   clearTimeout(toastTimer);
   toastTimer = window.setTimeout(() => byId("toast").replaceChildren(), TOAST_MILLISECONDS);
 }

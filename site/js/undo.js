@@ -5,7 +5,7 @@ import { byId, source } from "./dom.js";
 
 const MOST_STEPS = 200;
 /** These keys say how one looks at the filter. They are no steps, and an undo leaves them be. */
-const VIEW_KEY = /^(view|page|lang|embed|at|db|log|hz)(=|$)/;
+const VIEW_KEY = /^(view|page|lang|embed|at|db|log|hz|to)(=|$)/;
 
 export class Undo {
   /** @type {string[]} */ #past = [];

@@ -18,6 +18,7 @@ SIGN, LATE, IMPULSE = (
     ("late", "zu spät"),
     ("impulse response", "Impulsantwort"),
 )
+LINK = object()
 PLAYS = {
     1: [
         Try(1, ("needs some", "braucht ein"), 0),
@@ -80,6 +81,11 @@ PLAYS = {
         Try(2, ("die away", "abklingen"), 1),
         Try({"a0": "0.5", "b1": "1"}, ("radius", "Radius"), {"b2": "-0.8"}),
     ],
+    14: [
+        Try("1.6875", ("rounded down", "abgerundet"), "1.75"),
+        Try({"cq-bits": "16"}, ("fewer than 16", "weniger als 16"), {"cq-bits": "11"}),
+        Try({"question-2 a": LINK}, ("still swings", "schwingt noch"), {"aq-rounding": "zero"}),
+    ],
 }
 
 
@@ -113,6 +119,8 @@ def enter(lab, id, text):
         lab.wait_ready()
     if text is None:
         lab.page.press(f"#{id}", "Space")
+    elif text is LINK:
+        lab.page.press(f"#{id}", "Enter")
     elif lab.page.locator(f"select#{id}").count():
         lab.page.select_option(f"#{id}", text)
     else:

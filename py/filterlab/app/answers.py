@@ -2,19 +2,23 @@
 
 from filterlab.app.protocol import Verdict
 from filterlab.app.scene import Scene
+from filterlab.app.state import State
 from filterlab.course.checks import check
 from filterlab.course.model import Course
 from filterlab.course.subject import Subject
 
 
+def subject_of(state: State) -> Subject:
+    return Subject(state.filter, state.input.source, state.offset.value, state.fixed)
+
+
 def judge(text: str, course: Course, scene: Scene) -> Verdict:
     """``text`` is ``exercise:question:answer``, the question counted from 0."""
     exercise, question, answer = text.split(":", 2)
-    state = scene.state
     verdict = check(
         course.exercises[int(exercise) - 1].questions[int(question)],
         answer,
-        Subject(state.filter, state.input.source, state.offset.value),
+        subject_of(scene.state),
         scene.decimal_mark == ",",
     )
     return Verdict(

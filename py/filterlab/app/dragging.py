@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from filterlab.app.state import Section
+from filterlab.app.section import Section
 from filterlab.core.frequency import is_on_circle
 from filterlab.core.placing import coefficients_of
 from filterlab.formats.numbers import Number, number_from_float, parse_number
@@ -15,6 +15,8 @@ _FIRMER = 1.8
 
 def movable_roots(section: Section, kind: str) -> list[complex]:
     """Where a handle belongs. Without any root, the unused order offers one at the origin."""
+    if section.is_long:
+        return []
     groups = section.filter.pole_groups if kind == "pole" else section.filter.zero_groups
     return [root.value for root in groups] or ([0j] if _roots(section, kind) else [])
 

@@ -3,16 +3,11 @@
 import re
 from dataclasses import replace
 
-from filterlab.app import designs
+from filterlab.app import designs, words
+from filterlab.app.link import select_section
+from filterlab.app.section import HIGHEST_ORDER, LOWEST_ORDER
 from filterlab.app.settings import SETTINGS, one_of, whole_number, with_rate
-from filterlab.app.state import (
-    HIGHEST_ORDER,
-    LOWEST_ORDER,
-    MOST_SAMPLES,
-    USUAL_RATE,
-    InputChoice,
-    State,
-)
+from filterlab.app.state import MOST_SAMPLES, USUAL_RATE, InputChoice, Pinned, State
 from filterlab.core.messages import FilterError
 from filterlab.formats.numbers import Number, number_from_float, parse_list, parse_number
 
@@ -39,12 +34,18 @@ def apply_edit(state: State, name: str, text: str, decimal_comma: bool = False) 
         return SETTINGS[name].applied(state, text)
     if name.startswith("design-"):
         return designs.set_argument(state, name.removeprefix("design-"), text)
+    if name.partition("-")[0] in words.ATTRIBUTES:
+        return words.edit_word(state, name, text)
     match name:
         case "order":
             order = whole_number(text, LOWEST_ORDER, HIGHEST_ORDER)
-            return replace(state, section=state.section.with_order(order), design=None)
+            return state.with_sections((state.section.with_order(order),))
+        case "section":
+            return select_section(state, text)
+        case "pin":
+            return replace(state, pinned=None)
         case "pin-present":
-            return replace(state, pinned=state.section)
+            return replace(state, pinned=Pinned(state.sections, state.design))
         case "at-nudge":
             wanted = 0 if state.moment is None else state.moment + whole_number(text, -1, 1)
             return replace(state, moment=min(max(wanted, 0), state.count - 1))
@@ -52,6 +53,12 @@ def apply_edit(state: State, name: str, text: str, decimal_comma: bool = False) 
             return replace(state, overlay="envelope" if text == "1" else "none")
         case "rate":
             return with_rate(state, text)
+        case "sample-rate":
+            return (
+                replace(with_rate(state, text), hertz=True)
+                if text.strip()
+                else replace(state, hertz=False)
+            )
         case "frequency-unit":
             if text == "hz" and state.interval is None:
                 state = with_rate(state, str(USUAL_RATE))
@@ -71,7 +78,9 @@ def apply_edit(state: State, name: str, text: str, decimal_comma: bool = False) 
 
 
 def _with_coefficient(state: State, name: str, number: Number) -> State:
-    return replace(state, section=state.section.with_coefficient(name, number), design=None)
+    if len(state.sections) > 1 and int(name[1:]) > LOWEST_ORDER:
+        raise FilterError("filter.bad_sections")
+    return state.with_section(state.section.with_coefficient(name, number))
 
 
 def _with_input(state: State, text: str) -> State:

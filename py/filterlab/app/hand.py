@@ -1,7 +1,6 @@
 """The handles on the page's plots, and the one that is being moved."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
 
@@ -57,7 +56,7 @@ class Hand:
         except (FilterError, OverflowError):
             return state  # a coefficient would pass the limits of a typed number
         self._note(grip)
-        return replace(state, section=section, design=None)
+        return state.with_section(section)
 
     def _take(self, state: State, id: str) -> Grip | None:
         if id not in self._shown:
@@ -75,7 +74,7 @@ class Hand:
         snap = layout.value_at(x, y - _SNAP_PIXELS)[1] - wanted[1]
         section = grip.drag(complex(*wanted), snap)
         self._note(grip)
-        return replace(state, section=section, design=None)
+        return state.with_section(section)
 
     def _note(self, grip: Grip) -> None:
         """Several keys can arrive before the next view, and each starts where the last ended."""

@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from urllib.parse import quote, unquote
 
-from filterlab.app.designs import design_text, designed, parse_design
-from filterlab.app.settings import SETTINGS
-from filterlab.app.state import LOWEST_ORDER, InputChoice, Section, State, list_text
+from filterlab.app import words
+from filterlab.app.designs import built, design_text, designed, parse_design
+from filterlab.app.recipes import RECIPES
+from filterlab.app.section import Section, list_text, parse_sections, sections_text
+from filterlab.app.settings import SETTINGS, whole_number
+from filterlab.app.state import InputChoice, Pinned, State
 from filterlab.core.messages import FilterError, Message
 from filterlab.formats.numbers import parse_link_list
 
@@ -26,7 +30,8 @@ def read_link(link: str, start: State) -> tuple[State, list[Message]]:
         except FilterError as error:
             problems.append(bad_value(key, values[key], error))
     if "a" in values and "b" in values and not problems:
-        state = _with_order_as_written(state, values["a"], values["b"])
+        # Read one by one, the lists would keep the order of the filter that they replace.
+        state = state.with_sections((Section.parse(f"{values['a']}:{values['b']}"),))
     return state, problems
 
 
@@ -45,39 +50,61 @@ def write_link(state: State, start: State) -> str:
     values: dict[str, str] = {}
     if state.design:
         values["design"] = design_text(state.design)
-    elif state.section != start.section or start.design:
+    elif len(state.sections) > 1 and (state.sections != start.sections or start.design):
+        values["sos"] = sections_text(state.sections)
+    elif state.sections != start.sections or start.design:
         values |= {"a": list_text(state.section.forward), "b": list_text(state.section.feedback)}
-    if state.input != start.input:
-        values["x"] = state.input.text
-    for key, setting in SETTINGS.items():
-        if setting.text(state) != setting.text(start):
-            values[key] = setting.text(state)
-    return "&".join(f"{key}={quote(value, safe=',:/()')}" for key, value in values.items())
-
-
-def _with_order_as_written(state: State, forward: str, feedback: str) -> State:
-    """Read one by one, the lists keep the order of the filter that they replace."""
-    order = max(forward.count(","), feedback.count(",") + 1, LOWEST_ORDER)
-    return replace(state, section=state.section.with_order(order))
+    values |= {
+        key: text for key, write in _WRITERS.items() if (text := write(state)) != write(start)
+    }
+    return "&".join(f"{key}={quote(value, safe=',:;/()')}" for key, value in values.items())
 
 
 def _read_forward(state: State, text: str) -> State:
     if not (forward := parse_link_list(text)):
         raise FilterError("filter.no_forward")
-    section = Section.padded(forward, state.section.feedback)
-    return replace(state, section=section, design=None)
+    return state.with_sections((Section.padded(forward, state.section.feedback),))
 
 
 def _read_feedback(state: State, text: str) -> State:
-    section = Section.padded(state.section.forward, parse_link_list(text))
-    return replace(state, section=section, design=None)
+    return state.with_sections((Section.padded(state.section.forward, parse_link_list(text)),))
+
+
+def select_section(state: State, text: str) -> State:
+    return replace(state, selected=whole_number(text, 1, len(state.sections)) - 1)
+
+
+def _read_pin(state: State, text: str) -> State:
+    if text.partition(":")[0] in RECIPES:
+        choice = parse_design(text)
+        return replace(state, pinned=Pinned(built(choice), choice))
+    return replace(state, pinned=Pinned(parse_sections(text)) if text else None)
+
+
+def _pin_text(state: State) -> str:
+    if state.pinned is None:
+        return ""
+    design = state.pinned.design
+    return design_text(design) if design else sections_text(state.pinned.sections)
 
 
 _READERS: Mapping[str, Callable[[State, str], State]] = {
     "design": lambda state, text: designed(state, parse_design(text)),
+    "sos": lambda state, text: state.with_sections(parse_sections(text)),
     "a": _read_forward,
     "b": _read_feedback,
+    "section": select_section,
     "x": lambda state, text: replace(state, input=InputChoice.parse(text)),
+    "pin": _read_pin,
+    **{key: partial(words.read_word, key) for key in words.ATTRIBUTES},
     **{key: setting.applied for key, setting in SETTINGS.items()},
+}
+_WRITERS: Mapping[str, Callable[[State], str]] = {
+    "section": lambda state: str(state.selected + 1),
+    "x": lambda state: state.input.text,
+    "pin": _pin_text,
+    "cq": lambda state: words.word_text(state.coefficient_word),
+    "aq": lambda state: words.word_text(state.arithmetic_word),
+    **{key: setting.text for key, setting in SETTINGS.items()},
 }
 KEYS = frozenset(_READERS)

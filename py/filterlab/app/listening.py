@@ -8,6 +8,7 @@ import numpy as np
 from filterlab.app.protocol import SoundRequest, SoundView
 from filterlab.app.scene import Scene
 from filterlab.app.state import USUAL_RATE
+from filterlab.core.cascade import AnyFilter
 from filterlab.core.filter import Filter
 from filterlab.core.inputs import Impulse
 from filterlab.core.oscillation import oscillation
@@ -24,7 +25,7 @@ _UNCHANGED = Filter(forward=[1])
 
 class _Programme(NamedTuple):
     mode: Literal["filtered", "bypass", "tone", "unstable", "marginal"]
-    filter: Filter
+    filter: AnyFilter
     sound: str
 
 
@@ -91,7 +92,7 @@ class Player:
         return f"{words} {say('view.sound_limited')}" if voice.gain < math.sqrt(0.5) else words
 
 
-def _programme(request: SoundRequest, filter: Filter) -> _Programme:
+def _programme(request: SoundRequest, filter: AnyFilter) -> _Programme:
     if request["bypass"]:
         return _Programme("bypass", _UNCHANGED, request["source"])
     if filter.stability == "unstable":

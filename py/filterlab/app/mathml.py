@@ -1,9 +1,15 @@
 """The little MathML that the lab's own formulas need."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
 
 from filterlab.app.tree import Element, Node, el
 
+Item = TypeVar("Item")
+# A value, whose sign is written, and what follows the sign.
+Term = tuple[float, list[Node]]
+
+_MOST_TERMS = 17
 _TIGHT_MINUS = el("mo", "−", lspace="0", rspace="0")
 
 
@@ -60,7 +66,7 @@ def power(base: Node, exponent: Node) -> Element:
     return el("msup", base, exponent)
 
 
-def signed_terms(terms: Iterable[tuple[float, Sequence[Node]]]) -> list[list[Node]]:
+def signed_terms(terms: Iterable[Term]) -> list[list[Node]]:
     """Each term behind the sign of its value. Those of value 0 are left out."""
     parts: list[list[Node]] = []
     for value, nodes in terms:
@@ -70,6 +76,13 @@ def signed_terms(terms: Iterable[tuple[float, Sequence[Node]]]) -> list[list[Nod
     return parts or [[mn("0")]]
 
 
-def wrapping(left: Node, terms: Iterable[tuple[float, Sequence[Node]]]) -> list[Node]:
+def wrapping(left: Node, terms: Iterable[Term]) -> list[Node]:
     """``left = terms``, with one formula to a term, so that a long equation can wrap."""
     return [math(left, infix("=")), *(math(*part) for part in signed_terms(terms))]
+
+
+def shortened(items: Sequence[Item], term: Callable[[Item], Term]) -> list[Term]:
+    """The items' terms. Of very many, only the first and last few."""
+    if len(items) <= _MOST_TERMS:
+        return [*map(term, items)]
+    return [*map(term, items[:3]), (1, [el("mtext", "⋯")]), *map(term, items[-2:])]

@@ -88,3 +88,22 @@ class SoundView(TypedDict):
 
     rate: int
     words: str
+
+
+class FileRequest(TypedDict):
+    task: str
+    # A file's name, or a plot's.
+    subject: str
+    language: str
+
+
+class FileView(TypedDict, total=False):
+    error: str
+    # A filter file's, to be shown and read.
+    text: str
+    # Of a file to save. A PNG's buffer is RGBA of this width.
+    name: str
+    width: int
+    done: float
+    words: str
+    finished: bool

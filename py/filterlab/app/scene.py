@@ -3,16 +3,21 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from filterlab.app.section import filter_of
 from filterlab.app.state import State
-from filterlab.core.filter import Filter
+from filterlab.core.cascade import AnyFilter
+from filterlab.core.fixed_point import Run
 from filterlab.core.messages import Message, Strings
-from filterlab.core.tidy import finite_part, without_rounding_noise
+from filterlab.core.tidy import finite_part, shown_output
 from filterlab.formats.numbers import Number, format_number
+
+if TYPE_CHECKING:
+    from filterlab.app.recording import Recording
 
 
 class Draft(NamedTuple):
@@ -22,13 +27,23 @@ class Draft(NamedTuple):
     error: Message | None = None
 
 
+class Pasted(NamedTuple):
+    """A text to import, and the user's answers to its questions."""
+
+    text: str = ""
+    form: int | None = None
+    sign: str | None = None
+
+
 class Ghost(NamedTuple):
     """Another filter, drawn faintly. A ``secret`` one shows its responses, but not its roots."""
 
     label: str
-    filter: Filter
+    filter: AnyFilter
     colour: str
     secret: bool = False
+    # Its output, if that is not simply the filter's.
+    y: NDArray[np.float64] | None = None
 
 
 @dataclass(frozen=True)
@@ -38,9 +53,11 @@ class Scene:
     drafts: Mapping[str, Draft] = field(default_factory=dict)
     notices: Sequence[Message] = ()
     # The filter that an exercise asks for.
-    target: Filter | None = None
+    target: AnyFilter | None = None
     # The z-plane keeps its scale while something in it is held.
     held_reach: float | None = None
+    pasted: Pasted = field(default_factory=Pasted)
+    recording: "Recording | None" = None
 
     @cached_property
     def ghosts(self) -> tuple[Ghost, ...]:
@@ -48,8 +65,17 @@ class Scene:
         if self.target:
             found.append(Ghost(self.strings("plot.target"), self.target, "good", secret=True))
         if self.state.pinned:
-            found.append(Ghost(self.strings("plot.pinned"), self.state.pinned.filter, "muted"))
+            found.append(
+                Ghost(self.strings("plot.pinned"), filter_of(self.state.pinned.sections), "muted")
+            )
+        if self.state.fixed and self.fixed_run:
+            label, quantized = self.strings("plot.fixed"), self.state.fixed.quantized
+            found.append(Ghost(label, quantized, "alert", y=finite_part(self.fixed_run.y)))
         return tuple(found)
+
+    @cached_property
+    def fixed_run(self) -> Run | None:
+        return self.state.fixed.run(self.x) if self.state.fixed else None
 
     @cached_property
     def moment(self) -> int | None:
@@ -65,8 +91,7 @@ class Scene:
     @cached_property
     def y(self) -> NDArray[np.float64]:
         """The output with its offset. It ends early if the recursion overflows."""
-        output = finite_part(self.state.filter.apply(self.x))
-        return without_rounding_noise(self.state.filter, self.x, output, self.state.offset.value)
+        return shown_output(self.state.filter.sections, self.x, self.state.offset.value)
 
     @cached_property
     def decimal_mark(self) -> str:
@@ -91,6 +116,10 @@ class Scene:
             d for d in range(5, 18) if d == 17 or not float(f"{value:.{d}g}").is_integer()
         )
         return self.number(value, digits if abs(value) < 1e4 else 5)
+
+    def plain(self, value: float) -> str:
+        """Ten digits that a field or a spreadsheet can read."""
+        return f"{value + 0.0:.10g}".replace(".", self.decimal_mark)
 
     def typed(self, number: Number) -> str:
         """A number as it stands in a text field."""

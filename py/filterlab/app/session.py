@@ -3,18 +3,25 @@
 from dataclasses import replace
 from functools import cache
 
+from filterlab.app import designs, importing
 from filterlab.app.answers import judge
 from filterlab.app.display import Display
 from filterlab.app.edits import apply_edit
 from filterlab.app.protocol import Request, View
-from filterlab.app.scene import Draft, Scene
+from filterlab.app.recording import Recording
+from filterlab.app.scene import Draft, Pasted, Scene
 from filterlab.app.starts import link_of, start_state, state_of, target_filter
-from filterlab.app.state import InputChoice
+from filterlab.app.state import MOST_SAMPLES, InputChoice
 from filterlab.core.messages import ENGLISH, LOCALES, FilterError, Message, Strings
 from filterlab.course.model import Course
 
 # Each of these can be wrong only because of the other, so mending one may mend both.
-_PARTNERS = {"first": "last", "last": "first"}
+_PARTNERS = {
+    "first": "last",
+    "last": "first",
+    "design-cutoff": "design-upper",
+    "design-upper": "design-cutoff",
+}
 
 
 @cache
@@ -30,6 +37,8 @@ class Session:
         self._notices: list[Message] = []
         self._earlier_inputs: dict[str, InputChoice] = {}
         self._display = Display()
+        self._pasted = Pasted()
+        self.recording: Recording | None = None
 
     def handle(self, request: Request) -> tuple[View, list[memoryview]]:
         screen = request["screen"]
@@ -40,11 +49,22 @@ class Session:
             else:
                 self._take(name, text, strings)
         self._check_language(screen["language"])
-        target, reach = target_filter(self._course, self.state.exercise), self._display.hand.reach
-        scene = Scene(self.state, strings, self._drafts, self._notices, target, reach)
+        scene = self.scene(screen["language"])
         view, buffers = self._display.show(scene, screen, link_of(self.state, self._course))
         view["verdicts"] = verdicts
         return view, buffers
+
+    def scene(self, language: str) -> Scene:
+        return Scene(
+            self.state,
+            strings_for(language),
+            self._drafts,
+            self._notices,
+            target_filter(self._course, self.state.exercise),
+            self._display.hand.reach,
+            self._pasted,
+            self.recording,
+        )
 
     def _check_language(self, shown: str) -> None:
         """The page follows the link's language if it has it."""
@@ -66,8 +86,28 @@ class Session:
             self._notices = []
         elif name == "input":
             self._switch_input(text)
+        elif name.startswith("import"):
+            self._import(name, text)
+        elif name == "signal-use" and self.recording:
+            values = self.recording.read(0, MOST_SAMPLES).tolist()
+            self.state = replace(self.state, view="time", count=max(self.state.count, len(values)))
+            self._edit("sequence", "; ".join(map(repr, values)), strings)
+        elif name.startswith("signal-"):
+            if self.recording:
+                self.recording.edit(name, text)
         else:
             self._edit(name, text, strings)
+
+    def _import(self, name: str, text: str) -> None:
+        match name:
+            case "import":
+                self._pasted = Pasted(text)
+            case "import-form":
+                self._pasted = Pasted(self._pasted.text, int(text))
+            case "import-sign":
+                self._pasted = self._pasted._replace(sign=text)
+            case _:
+                self.state, self._drafts = importing.applied(self.state, self._pasted), {}
 
     def _switch_input(self, kind: str) -> None:
         """A typed sequence is still there after a look at the step response."""
@@ -81,7 +121,9 @@ class Session:
 
     def _edit(self, name: str, text: str, strings: Strings) -> None:
         control, _, how = name.partition(":")
-        before = self.state
+        before, partner = self.state, _PARTNERS.get(control)
+        if how == "slid":
+            text = designs.slider_text(before, control.removeprefix("design-"), float(text))
         # Accepted text stays as typed only while its field is being edited.
         self._drafts = {key: draft for key, draft in self._drafts.items() if draft.error}
         try:
@@ -92,9 +134,10 @@ class Session:
         self._drafts.pop(control.removesuffix("-nudge"), None)
         if how == "typed":
             self._drafts[control] = Draft(text)
-        if control.startswith("design"):
-            self._drafts = {key: draft for key, draft in self._drafts.items() if key == control}
-        partner = _PARTNERS.get(control)
+        if control.startswith("design") or control in ("section", "order"):
+            self._drafts = {
+                k: draft for k, draft in self._drafts.items() if k in (control, partner)
+            }
         if partner in self._drafts and self.state != before:
             typed = self._drafts.pop(control, None)
             self._edit(partner, self._drafts[partner].text, strings)

@@ -6,14 +6,14 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from filterlab.app.section import ZERO
 from filterlab.app.state import (
+    EXPORT_FORMATS,
     MOST_SAMPLES,
     OVERLAYS,
     PAGES,
     SECONDS_PER_UNIT,
     VIEWS,
-    ZERO,
-    Section,
     State,
 )
 from filterlab.core.messages import FilterError
@@ -33,7 +33,7 @@ class Setting(NamedTuple):
 
     def text(self, state: State) -> str:
         value = getattr(state, self.attribute)
-        if isinstance(value, Number | Section):
+        if isinstance(value, Number):
             return value.text
         return "" if value is None else str(int(value) if isinstance(value, bool) else value)
 
@@ -100,7 +100,7 @@ SETTINGS: Mapping[str, Setting] = {
     "log": Setting("logarithmic", _switch),
     "hz": Setting("hertz", _switch),
     "at": Setting("moment", lambda text: whole_number(text, 0, MOST_SAMPLES - 1) if text else None),
-    "pin": Setting("pinned", lambda text: Section.parse(text) if text else None),
+    "to": Setting("export", lambda text: one_of(text, EXPORT_FORMATS)),
     "page": Setting("page", lambda text: one_of(text, PAGES)),
     "embed": Setting("embed", _switch),
     "lang": Setting("language", _language),

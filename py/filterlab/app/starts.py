@@ -6,7 +6,7 @@ from functools import cache
 from filterlab.app.link import bad_value, link_values, read_link, write_link
 from filterlab.app.settings import whole_number
 from filterlab.app.state import State
-from filterlab.core.filter import Filter
+from filterlab.core.cascade import AnyFilter
 from filterlab.core.messages import FilterError, Message
 from filterlab.course.model import Course
 
@@ -22,7 +22,7 @@ def start_state(course: Course, exercise: int = 0) -> State:
     return _setting_state(setting, exercise)
 
 
-def target_filter(course: Course, exercise: int) -> Filter | None:
+def target_filter(course: Course, exercise: int) -> AnyFilter | None:
     ghost = course.exercises[exercise - 1].ghost if exercise else None
     return None if ghost is None else _setting_state(ghost, exercise).filter
 

@@ -1,87 +1,24 @@
 """Everything that a link holds, as one immutable value."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from filterlab.core.filter import Filter
+from filterlab.app.section import ZERO, Numbers, Section, Sections, filter_of, replaced
+from filterlab.core.cascade import AnyFilter
+from filterlab.core.fixed_point import MOST_BITS, FixedPoint, Word, fitting_word
 from filterlab.core.inputs import Input
 from filterlab.core.messages import FilterError
 from filterlab.formats.inputs import parse_input
-from filterlab.formats.numbers import Number, number_from_float, parse_link_list, parse_number
+from filterlab.formats.numbers import Number, parse_link_list
 
-LOWEST_ORDER = 2
-HIGHEST_ORDER = 8
 MOST_SAMPLES = 1000
 # At this rate a period of 12 samples is an agreeable pitch, and low orders are easy to hear.
 USUAL_RATE = 16_000
-VIEWS = ("time", "frequency", "poles", "diagram", "formula", "values", "all")
+VIEWS = ("time", "frequency", "poles", "diagram", "formula", "values", "all", "signal")
+EXPORT_FORMATS = ("scipy", "matlab", "c", "c-fixed", "cmsis", "latex", "json", "csv")
 PAGES = ("lab", "theory")
 OVERLAYS = ("none", "rc", "rc-exact", "envelope")
 SECONDS_PER_UNIT = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}
-ZERO = parse_number("0")
-
-Numbers = tuple[Number, ...]
-
-
-@dataclass(frozen=True)
-class Section:
-    """One difference equation as it was typed: a0…aM and b1…bM."""
-
-    forward: Numbers
-    feedback: Numbers
-
-    @classmethod
-    def padded(cls, forward: Numbers, feedback: Numbers) -> "Section":
-        order = max(len(forward) - 1, len(feedback), LOWEST_ORDER)
-        if order > HIGHEST_ORDER:
-            raise FilterError("link.order_too_high", order=order, limit=HIGHEST_ORDER)
-        return cls(forward, feedback).with_order(order)
-
-    @classmethod
-    def of(cls, designed: Filter) -> "Section":
-        return cls.padded(
-            tuple(map(number_from_float, designed.forward)),
-            tuple(map(number_from_float, designed.feedback)),
-        )
-
-    @classmethod
-    def parse(cls, text: str) -> "Section":
-        """Read ``a0,a1,…:b1,b2,…``."""
-        forward, _, feedback = text.partition(":")
-        if not forward.strip():
-            raise FilterError("filter.no_forward")
-        return cls.padded(parse_link_list(forward), parse_link_list(feedback))
-
-    @property
-    def text(self) -> str:
-        return f"{list_text(self.forward)}:{list_text(self.feedback)}"
-
-    @property
-    def order(self) -> int:
-        return len(self.feedback)
-
-    def with_order(self, order: int) -> "Section":
-        zeros = (ZERO,) * (order + 1)
-        return Section((self.forward + zeros)[: order + 1], (self.feedback + zeros)[:order])
-
-    def coefficient(self, name: str) -> Number:
-        """The coefficient called ``a0``, ``b2`` and so on."""
-        index = int(name[1:])
-        return self.forward[index] if name[0] == "a" else self.feedback[index - 1]
-
-    def with_coefficient(self, name: str, number: Number) -> "Section":
-        index = int(name[1:])
-        wide = self.with_order(max(index, self.order))
-        if name[0] == "a":
-            return Section(replaced(wide.forward, index, number), wide.feedback)
-        return Section(wide.forward, replaced(wide.feedback, index - 1, number))
-
-    @cached_property
-    def filter(self) -> Filter:
-        return Filter(
-            forward=[number.exact for number in self.forward],
-            feedback=[number.exact for number in self.feedback],
-        )
 
 
 @dataclass(frozen=True)
@@ -116,7 +53,15 @@ class DesignChoice:
     """The recipe that the present coefficients came from, until one of them is edited."""
 
     name: str
-    arguments: Numbers
+    arguments: tuple[Number | str, ...]
+
+
+@dataclass(frozen=True)
+class Pinned:
+    """With its design, if it has one, since that is far shorter in a link."""
+
+    sections: Sections
+    design: DesignChoice | None = None
 
 
 _SMOOTHING = Section.padded(parse_link_list("0.25,0.5,0.25"), ())
@@ -124,7 +69,9 @@ _SMOOTHING = Section.padded(parse_link_list("0.25,0.5,0.25"), ())
 
 @dataclass(frozen=True)
 class State:
-    section: Section = _SMOOTHING
+    sections: Sections = (_SMOOTHING,)
+    # The section that the sliders edit, counted from 0.
+    selected: int = 0
     design: DesignChoice | None = None
     input: InputChoice = InputChoice("impulse")
     count: int = 51
@@ -137,15 +84,37 @@ class State:
     logarithmic: bool = False
     hertz: bool = True
     moment: int | None = None
-    pinned: Section | None = None
+    pinned: Pinned | None = None
+    coefficient_word: Word | None = None
+    arithmetic_word: Word | None = None
+    export: str = "scipy"
     exercise: int = 0
     page: str = "lab"
     embed: bool = False
     language: str | None = None
 
     @property
-    def filter(self) -> Filter:
-        return self.section.filter
+    def section(self) -> Section:
+        return self.sections[self.selected]
+
+    @cached_property
+    def filter(self) -> AnyFilter:
+        return filter_of(self.sections)
+
+    @cached_property
+    def fixed(self) -> FixedPoint | None:
+        if not (self.coefficient_word or self.arithmetic_word):
+            return None
+        # Integer arithmetic needs integer coefficients: the finest, if none are chosen.
+        word = self.coefficient_word or fitting_word(self.filter, MOST_BITS)
+        return FixedPoint(self.filter, word, self.arithmetic_word)
+
+    def with_section(self, section: Section) -> "State":
+        return replace(self, sections=replaced(self.sections, self.selected, section), design=None)
+
+    def with_sections(self, sections: Sections, design: DesignChoice | None = None) -> "State":
+        selected = min(self.selected, len(sections) - 1)
+        return replace(self, sections=sections, selected=selected, design=design)
 
     @property
     def rate(self) -> float | None:
@@ -153,11 +122,3 @@ class State:
         if self.interval is None:
             return None
         return float(round(1 / SECONDS_PER_UNIT[self.unit]) / self.interval.exact)
-
-
-def list_text(numbers: Numbers) -> str:
-    return ",".join(number.text for number in numbers)
-
-
-def replaced(numbers: Numbers, index: int, number: Number) -> Numbers:
-    return (*numbers[:index], number, *numbers[index + 1 :])

@@ -5,13 +5,9 @@ import json
 from filterlab.app import bridge
 from filterlab.app.figures import FIGURES
 from filterlab.app.panels import PANELS
-from filterlab.app.protocol import Request, Screen, SoundRequest
-from filterlab.app.scene import Scene
-from filterlab.app.state import USUAL_RATE, State
-from filterlab.core.messages import ENGLISH
+from filterlab.app.protocol import FileRequest, Request, Screen, SoundRequest
+from filterlab.app.state import USUAL_RATE
 from filterlab.core.sounds import SOUNDS
-from filterlab.plots.chart import chart_svg
-from filterlab.plots.painter import Size
 
 LINKS = (
     "",
@@ -23,8 +19,13 @@ LINKS = (
     "design=sine:12,1&x=seq:1,1/3,sqrt(2),ln(2),exp(1),tan(1)",
     "a=1&b=0.9&x=rect:2:8&overlay=rc-exact",
     "a=1,1,1&b=1,-0.5&overlay=envelope&db=1&log=1&ta=125&pin=1:0.5&view=diagram&at=3",
+    "design=elliptic:bandpass,0.1,0.2,3&cq=8&aq=8&to=c-fixed&section=2&at=3&view=diagram",
+    "design=fir:lowpass,0.1,0.2,41&to=cmsis&db=1&aq=12",
     "a=%FF(&n=0",
 )
+_PASTED = ("b = [0.2414, 0.4827]\na = [1, -0.9565]", '"0,25";1\n"0,5";-0,5\n1;0', "y[n] = x[n]/2")
+_WAV_START = b"RIFF\0\0\0\0WAVEfmt \20\0\0\0\1\0\1\0\0\1\0\0\0\0\0\0\3\0\30\0data\0\0\0\0"
+_SIGNALS = (_WAV_START + bytes(9000), b't,"x"\n0,1\n1,2\n2,3')
 
 
 def whole_screen(language: str = "en") -> Screen:
@@ -40,8 +41,6 @@ def whole_screen(language: str = "en") -> Screen:
 
 
 def run() -> None:
-    size = Size(640, 240)
-    chart_svg(FIGURES["time-plot"](Scene(State(), ENGLISH), size).chart, size, "light")
     for link in LINKS:
         edits = [["link", link], ["a0:typed", "1,2,3"], ["push", "pole-1:0,0.1"]]
         bridge.handle(json.dumps(Request(edits=edits, screen=whole_screen())))
@@ -50,3 +49,16 @@ def run() -> None:
             source=source, bypass=False, rate=USUAL_RATE, restart=False, language="en"
         )
         bridge.handle(json.dumps({"sound": sound}), bytes(8))
+    for text in _PASTED:
+        edits = [["import", text], ["import-apply", ""]]
+        bridge.handle(json.dumps(Request(edits=edits, screen=whole_screen())))
+    for content in _SIGNALS:
+        _file("open-signal", "signal", content)
+        bridge.handle(json.dumps(Request(edits=[], screen=whole_screen())))
+        for task in ("signal", "more", "more", "values", "filter", "png", "svg"):
+            _file(task, "time-plot")
+
+
+def _file(task: str, subject: str, content: bytes | None = None) -> None:
+    request = FileRequest(task=task, subject=subject, language="en")
+    bridge.handle(json.dumps({"file": request}), content)

@@ -20,7 +20,7 @@ from filterlab.plots.palette import PALETTES
 # Later sheets override earlier ones.
 _SHEETS = "base layout controls stage views diagram messages prose exercise theory"
 _PAGE_TABLES = ("language", "page")
-_LAB_MATH = string.ascii_letters + string.digits + " .,;()[]|/+−=·∞δνσρμΩπ⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LAB_MATH = string.ascii_letters + string.digits + " .,;()[]|/+−=·∞⋯δνσρμΩπ⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 
 @dataclass(frozen=True)

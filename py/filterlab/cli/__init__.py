@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from filterlab.cli import build, new_course, response
+from filterlab.cli import apply, build, convert, new_course, response
 from filterlab.cli.parser import CommandError, Parser, ShowVersion
 from filterlab.core.messages import FilterError
 
@@ -20,7 +20,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = Parser(prog="filterlab", description="Learn and teach digital filters.")
     parser.add_argument("--version", action=ShowVersion, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (response, build, new_course):
+    for command in (response, convert, apply, build, new_course):
         command.add_to(commands)
     try:
         arguments = parser.parse_args(argv)
@@ -31,14 +31,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         _discard_output()
         return _PIPE_CLOSED
-    except (CommandError, OSError) as error:
+    except OSError as error:
+        return _report(f"{error.filename}: {error.strerror}" if error.filename else error, _FAILED)
+    except CommandError as error:
         return _report(error, _FAILED)
     except KeyboardInterrupt:
         return _INTERRUPTED
     return 0
 
 
-def _report(error: Exception, status: int) -> int:
+def _report(error: Exception | str, status: int) -> int:
     print("filterlab:", *str(error).split(), file=sys.stderr)
     return status
 

@@ -4,12 +4,16 @@ import re
 import sys
 from argparse import Namespace
 from fractions import Fraction
+from pathlib import Path
 
 import numpy as np
 
+from filterlab.cli import filter_file
 from filterlab.cli.parser import Commands
+from filterlab.core.cascade import AnyFilter
 from filterlab.core.filter import Filter
 from filterlab.core.messages import FilterError
+from filterlab.formats.exports.data import value_lines
 from filterlab.formats.inputs import parse_input
 from filterlab.formats.numbers import parse_list
 
@@ -22,9 +26,7 @@ def add_to(commands: Commands) -> None:
         help="print a filter's output as CSV",
         description="Print n,x,y for y[n] = a0 x[n] + a1 x[n-1] + ... + b1 y[n-1] + ...",
     )
-    parser.add_parsed(
-        "--forward", _coefficients, metavar="LIST", required=True, help="a0,a1,... as in 1,0,-1/2"
-    )
+    parser.add_parsed("--forward", _coefficients, metavar="LIST", help="a0,a1,... as in 1,0,-1/2")
     parser.add_parsed(
         "--feedback", _coefficients, metavar="LIST", default=(), help="b1,b2,..., which are added"
     )
@@ -38,19 +40,32 @@ def add_to(commands: Commands) -> None:
     parser.add_parsed(
         "-n", _sample_count, default=51, help=f"samples to print (default 51, up to {MAX_SAMPLES})"
     )
+    parser.add_argument("--filter", type=Path, metavar="FILE", help="in place of the two lists")
+    filter_file.add_options(parser)
     parser.set_defaults(run=run)
 
 
 def run(arguments: Namespace) -> None:
     x = arguments.input.samples(arguments.n)
-    y = Filter(forward=arguments.forward, feedback=arguments.feedback).apply(x)
+    filter, report = _filter(arguments)
+    y = filter.apply(x)
     finite = np.isfinite(y)
     if not finite.all():
         index = int(finite.argmin())
         raise FilterError("cli.overflow" if index else "cli.overflow_at_once", index=index)
-    rows = enumerate(zip(x.tolist(), y.tolist(), strict=True))
+    filter_file.tell(report)
     sys.stdout.write("n,x,y\n")
-    sys.stdout.writelines(f"{n},{x_n!r},{y_n!r}\n" for n, (x_n, y_n) in rows)
+    sys.stdout.writelines(value_lines([x.tolist(), y.tolist()]))
+
+
+def _filter(arguments: Namespace) -> tuple[AnyFilter, list[str]]:
+    if arguments.filter and arguments.forward is None and not arguments.feedback:
+        return filter_file.load_filter(arguments.filter, arguments)
+    if arguments.filter or arguments.forward is None:
+        raise FilterError("cli.one_filter")
+    if arguments.feedback_sign or arguments.form:
+        raise FilterError("cli.sign_needs_file")
+    return Filter(forward=arguments.forward, feedback=arguments.feedback), []
 
 
 def _coefficients(text: str) -> list[Fraction]:

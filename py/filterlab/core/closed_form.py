@@ -7,10 +7,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from filterlab.core.filter import Filter
 from filterlab.core.polynomials import split_origin
 from filterlab.core.recursion import Samples
 from filterlab.core.roots import find_roots
+from filterlab.core.system import System
 
 
 @dataclass(frozen=True)
@@ -51,9 +51,10 @@ class ClosedForm:
             return sum((mode.size(t) for mode in self.modes), np.zeros(len(t)))
 
 
-def closed_form(filter: Filter) -> ClosedForm | None:
+def closed_form(filter: System) -> ClosedForm | None:
     """None for more than two poles off the origin, or for numbers that no float holds."""
-    numerator, denominator = filter.transfer_function.cancelled()
+    transfer = filter.transfer_function
+    numerator, denominator = transfer if filter.kind == "fir" else transfer.cancelled()
     # Read in powers of 1/z, lowest first, the numerator starts with the input's delay.
     rest = [Fraction(c, denominator[0]) for c in split_origin(numerator)[0]]
     rest = [Fraction(0)] * (len(denominator) - len(numerator)) + rest

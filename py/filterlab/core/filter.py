@@ -2,32 +2,24 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
 from typing import Self, SupportsFloat
 
 import numpy as np
-from numpy.typing import NDArray
 
 from filterlab.core.frequency import Factor
 from filterlab.core.messages import FilterError
 from filterlab.core.recursion import Recursion, Samples
-from filterlab.core.roots import Root, find_roots, with_repeats
+from filterlab.core.roots import Root, find_roots
 from filterlab.core.scalars import as_typed, finite_float
-from filterlab.core.stability import Stability, all_roots_inside, stability_of
-from filterlab.core.system import Stream, System
+from filterlab.core.stability import Stability, stability_of
+from filterlab.core.system import Kind, Stream, System
 from filterlab.core.transfer import TransferFunction
 
 __all__ = ["Filter", "Kind", "Root", "Stability"]
 
 Coefficients = Iterable[SupportsFloat]
-
-
-class Kind(StrEnum):
-    FIR = "fir"  # no feedback
-    IIR = "iir"  # feedback, and delayed input too
-    RECURSIVE = "recursive"  # purely recursive: feedback, and no forward coefficient but a0
 
 
 @dataclass(frozen=True, init=False, eq=False)
@@ -45,7 +37,7 @@ class Filter(System):
     def __init__(self, *, forward: Coefficients, feedback: Coefficients = ()) -> None:
         self._given_forward: tuple[SupportsFloat, ...]
         self._given_feedback: tuple[SupportsFloat, ...]
-        forward, feedback = _as_tuple(forward), _as_tuple(feedback)
+        forward, feedback = as_tuple(forward), as_tuple(feedback)
         if not forward:
             raise FilterError("filter.no_forward")
         vars(self).update(
@@ -124,18 +116,6 @@ class Filter(System):
         return stability_of(self.transfer_function.denominator)
 
     @cached_property
-    def hides_critical_pole(self) -> bool:
-        """Whether a zero cancels a pole on or outside the unit circle."""
-        if self.stability is Stability.STABLE or not self.transfer_function.numerator:
-            return False
-        return not all_roots_inside(self.transfer_function.common_factor())
-
-    @cached_property
-    def dc_gain(self) -> float:
-        """H(f=0) = Σa / (1 − Σb), after cancellation; inf if a pole remains at z = 1."""
-        return self.transfer_function.dc_gain()
-
-    @cached_property
     def pole_groups(self) -> tuple[Root, ...]:
         """The distinct roots of z^M − b1·z^(M−1) − … − bM, the largest first."""
         if self.kind is Kind.FIR:
@@ -147,18 +127,8 @@ class Filter(System):
         """The distinct roots of a0·z^M + … + aM, the largest first."""
         return find_roots(self.transfer_function.numerator)
 
-    @property
-    def poles(self) -> NDArray[np.complex128]:
-        """The poles of H(z) with repeats, those at the origin included."""
-        return with_repeats(self.pole_groups)
 
-    @property
-    def zeros(self) -> NDArray[np.complex128]:
-        """The zeros of H(z) with repeats, those at the origin included."""
-        return with_repeats(self.zero_groups)
-
-
-def _as_tuple(values: Coefficients) -> tuple[SupportsFloat, ...]:
+def as_tuple(values: Coefficients) -> tuple[SupportsFloat, ...]:
     if isinstance(values, str | bytes | dict | set):
         raise FilterError("filter.not_a_list")
     try:
@@ -169,7 +139,7 @@ def _as_tuple(values: Coefficients) -> tuple[SupportsFloat, ...]:
 
 def _exact_list(values: Coefficients) -> list[Fraction]:
     # SciPy's FIR filters are commonly written with a bare a = 1.
-    listed = _as_tuple([values] if isinstance(values, int | float | np.number) else values)
+    listed = as_tuple([values] if isinstance(values, int | float | np.number) else values)
     for value in listed:
         finite_float(value)
     return [as_typed(value) for value in listed]

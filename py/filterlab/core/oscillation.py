@@ -4,11 +4,11 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from filterlab.core.filter import Filter, Kind
 from filterlab.core.inputs import Alternating, Cosine, Impulse, Input, Rectangle, Sequence, Step
 from filterlab.core.polynomials import derivative, ratio_at
 from filterlab.core.roots import find_roots
 from filterlab.core.stability import Stability, mirrored_factor, stability_of
+from filterlab.core.system import Kind, System
 from filterlab.core.transfer import TransferFunction
 
 # Relative differences below this are rounding, as when a rectangle lasts one whole period.
@@ -25,7 +25,7 @@ class Oscillation:
     mean: float
 
 
-def oscillation(filter: Filter, source: Input) -> Oscillation | None:
+def oscillation(filter: System, source: Input) -> Oscillation | None:
     """What remains of the output once the input has settled and the transients have died away.
 
     None unless that is a single sinusoid around a constant, at a frequency of the filter's own.
@@ -57,7 +57,7 @@ def oscillation(filter: Filter, source: Input) -> Oscillation | None:
     return Oscillation(_period(pole), amplitude, phase, mean)
 
 
-def ringing_period(filter: Filter) -> float | None:
+def ringing_period(filter: System) -> float | None:
     """2π / |arg p| in samples, for the uncancelled pole p that dominates in the long run.
 
     None if that pole is positive, or if poles of several frequencies are equally strong.

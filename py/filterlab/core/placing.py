@@ -1,11 +1,12 @@
 """Coefficients from roots that a hand has placed: short decimals, and exact on the circle."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from decimal import Context, Decimal
 from fractions import Fraction
 
 from filterlab.core.frequency import is_on_circle
+from filterlab.core.polynomials import multiply
 from filterlab.core.scalars import as_typed
 
 _ROOT_DIGITS = 10
@@ -17,9 +18,9 @@ _ALL_DIGITS = 150
 
 def coefficients_of(roots: Sequence[complex], gain: Fraction = Fraction(1)) -> list[Decimal]:
     """gain · Π(z − root), highest power first. A complex root stands for its conjugate too."""
-    product = [Fraction(_rounded(gain, _GAIN_DIGITS))]
+    product: Sequence[Fraction] = [Fraction(_rounded(gain, _GAIN_DIGITS))]
     for root in roots:
-        product = _times(product, _factor(root))
+        product = multiply(product, _factor(root))
     # Rounding would push a root off the circle, and so decide the stability by chance.
     digits = _ALL_DIGITS if any(map(is_on_circle, roots)) else _COEFFICIENT_DIGITS
     return [_rounded(c, digits) for c in product]
@@ -31,15 +32,6 @@ def _factor(root: complex) -> list[Fraction]:
         return [Fraction(1), -real]
     square = as_typed(1.0 if is_on_circle(root) else math.hypot(root.real, root.imag) ** 2)
     return [Fraction(1), -2 * real, Fraction(_rounded(square, _ROOT_DIGITS))]
-
-
-def _times(p: Sequence[Fraction], q: Iterable[Fraction]) -> list[Fraction]:
-    factor = list(q)
-    product = [Fraction(0)] * (len(p) + len(factor) - 1)
-    for shift, scale in enumerate(factor):
-        for index, c in enumerate(p, shift):
-            product[index] += scale * c
-    return product
 
 
 def _rounded(value: Fraction, digits: int) -> Decimal:

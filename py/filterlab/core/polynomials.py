@@ -7,10 +7,12 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import dropwhile
+from typing import TypeVar
 
 from filterlab.core.scalars import quotient
 
 Polynomial = tuple[int, ...]
+Exact = TypeVar("Exact", int, Fraction)
 
 
 def trimmed(coefficients: Iterable[int]) -> Polynomial:
@@ -141,3 +143,13 @@ def _scaled_value(p: Polynomial, x: int, y: int, shift: int, size: int) -> tuple
     for index, c in enumerate(p, size - len(p)):
         real, imag = real * x - imag * y + (c << shift * index), real * y + imag * x
     return real, imag
+
+
+def multiply(p: Sequence[Exact], q: Sequence[Exact]) -> tuple[Exact, ...]:
+    if not p or not q:
+        return ()
+    product = [p[0] * 0] * (len(p) + len(q) - 1)
+    for shift, scale in enumerate(q):
+        for index, c in enumerate(p, shift):
+            product[index] += scale * c
+    return tuple(product)

@@ -4,14 +4,17 @@ import math
 
 import numpy as np
 
+from filterlab.core.cascade import AnyFilter
 from filterlab.core.filter import Filter, Kind
 from filterlab.core.inputs import Impulse, Input, Rectangle, Step
 from filterlab.core.recursion import Samples
 
 
-def time_constant(filter: Filter, *, exact: bool) -> float | None:
+def time_constant(filter: AnyFilter, *, exact: bool) -> float | None:
     """T from the initial slope, 1 / (1 − b1), or exactly, −1 / ln b1. None if no RC fits."""
-    if filter.kind is not Kind.RECURSIVE or filter.order != 1 or not 0 < filter.feedback[0] < 1:
+    if not isinstance(filter, Filter) or filter.kind is not Kind.RECURSIVE:
+        return None
+    if filter.order != 1 or not 0 < filter.feedback[0] < 1:
         return None
     b1 = filter.feedback[0]
     return -1 / math.log(b1) if exact else 1 / (1 - b1)

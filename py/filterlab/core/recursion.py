@@ -5,7 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from filterlab.core.blocks import feedback_in_blocks
+
 Samples = NDArray[np.float64]
+
+# Pieces of this size stay in the processor's cache.
+_PIECE = 2**18
+_FEWEST_FOR_BLOCKS = 2000
+_MOST_SEPARATE_TAPS = 9
 
 
 class Recursion:
@@ -20,11 +27,19 @@ class Recursion:
         self._past_y = [0.0] * len(feedback)
 
     def __call__(self, x: Samples) -> Samples:
-        return self._add_feedback(self._forward_sum(x))
+        y = np.empty(len(x))
+        for start in range(0, len(x), _PIECE):
+            piece = slice(start, start + _PIECE)
+            y[piece] = self._add_feedback(self._forward_sum(x[piece]))
+        return y
 
     def _forward_sum(self, x: Samples) -> Samples:
-        known, total = np.concatenate([self._past_x, x]), np.zeros(len(x))
+        known = np.concatenate([self._past_x, x])
         self._past_x = known[len(x) :].copy()
+        long = len(self._forward) > _MOST_SEPARATE_TAPS or len(x) >= _FEWEST_FOR_BLOCKS
+        if long and np.isfinite(known).all():
+            return np.convolve(known, self._forward, "valid").astype(np.float64, copy=False)
+        total = np.zeros(len(x))
         with np.errstate(all="ignore"):
             for delay, a in enumerate(self._forward):
                 if a:
@@ -32,13 +47,21 @@ class Recursion:
         return total
 
     def _add_feedback(self, forward_sum: Samples) -> Samples:
-        taps = [(-delay, b) for delay, b in enumerate(self._feedback, 1) if b]
-        if not taps:
+        if not any(self._feedback):
             return forward_sum
-        y = self._past_y
+        y = None
+        if len(forward_sum) >= max(_FEWEST_FOR_BLOCKS, 2 * len(self._feedback) ** 2):
+            y = feedback_in_blocks(self._feedback, self._past_y, forward_sum)
+        if y is None:
+            y = self._feedback_in_a_loop(forward_sum)
+        self._past_y = [*self._past_y, *y[-len(self._feedback) :].tolist()][-len(self._feedback) :]
+        return y
+
+    def _feedback_in_a_loop(self, forward_sum: Samples) -> Samples:
+        taps = [(-delay, b) for delay, b in enumerate(self._feedback, 1) if b]
+        y = self._past_y.copy()
         for value in forward_sum.tolist():
             for back, b in taps:
                 value += b * y[back]
             y.append(value)
-        self._past_y = y[len(forward_sum) :]
         return np.array(y[len(self._feedback) :], dtype=np.float64)

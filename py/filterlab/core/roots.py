@@ -27,6 +27,8 @@ MAX_EXACT_DEGREE = 32
 _ROUNDING = 2.0**-50
 _MAX_LOG2_RADIUS = 1010
 _MAX_SWEEPS = 200
+_FLOAT_ROUNDING = 1e-9
+_NEGLIGIBLE_END = 1e-150
 
 
 class Root(NamedTuple):
@@ -40,11 +42,11 @@ def find_roots(p: Polynomial) -> tuple[Root, ...]:
     p, at_origin = split_origin(p)
     roots = [Root(0j, at_origin)] if at_origin else []
     if len(p) - 1 > MAX_EXACT_DEGREE:
-        roots += [Root(value, 1) for value in _companion_roots(p)]
+        roots += [Root(value, 1) for value in _float_roots(p)]
     elif len(p) > 1:
         for factor, multiplicity in square_free_factors(p):
             roots += [Root(value, multiplicity) for value in _simple_roots(factor)]
-    return tuple(sorted(roots, key=_largest_first))
+    return tuple(sorted(roots, key=largest_first))
 
 
 def with_repeats(roots: Iterable[Root]) -> NDArray[np.complex128]:
@@ -52,7 +54,7 @@ def with_repeats(roots: Iterable[Root]) -> NDArray[np.complex128]:
     return np.array(values, dtype=np.complex128)
 
 
-def _largest_first(root: Root) -> tuple[float, float, float]:
+def largest_first(root: Root) -> tuple[float, float, float]:
     z = root.value
     return -math.hypot(z.real, z.imag), -z.real, -z.imag
 
@@ -95,8 +97,7 @@ def _aberth_roots(p: Polynomial) -> list[complex]:
     radii = radii[too_large : len(radii) - too_small]
     slope = derivative(p)
 
-    # Steps of the golden angle spread the starts, and keep them free of any symmetry.
-    roots = [cmath.rect(2.0**radius, 0.7 + 2.399963 * k) for k, radius in enumerate(radii)]
+    roots = _starts(radii)
     moving = list(range(len(roots)))
     for _ in range(_MAX_SWEEPS):
         for index in moving.copy():
@@ -107,6 +108,11 @@ def _aberth_roots(p: Polynomial) -> list[complex]:
         if not moving:
             break
     return [complex(math.inf)] * too_large + _symmetric(roots) + [0j] * too_small
+
+
+def _starts(radii: list[float]) -> list[complex]:
+    """Steps of the golden angle spread the starts, and keep them free of any symmetry."""
+    return [cmath.rect(2.0**radius, 0.7 + 2.399963 * k) for k, radius in enumerate(radii)]
 
 
 def _aberth_step(p: Polynomial, slope: Polynomial, z: complex, roots: list[complex]) -> complex:
@@ -131,20 +137,51 @@ def _log2_radii(p: Polynomial) -> list[float]:
     return [slope(left, right) for left, right in pairwise(hull) for _ in range(left[0], right[0])]
 
 
-def _symmetric(roots: list[complex]) -> list[complex]:
+def _symmetric(roots: list[complex], rounding: float = _ROUNDING) -> list[complex]:
     """Remove the rounding that keeps roots off the axes and conjugates apart."""
     roots = sorted(roots, key=lambda z: -z.imag / (abs(z) or 1))
-    above = sum(z.imag > _ROUNDING * abs(z) for z in roots)
-    below = sum(z.imag < -_ROUNDING * abs(z) for z in roots)
+    above = sum(z.imag > rounding * abs(z) for z in roots)
+    below = sum(z.imag < -rounding * abs(z) for z in roots)
     pairs = min(above, below)
     upper = [z if abs(z.real) > _ROUNDING * abs(z) else complex(0, z.imag) for z in roots[:pairs]]
     real = [complex(z.real) for z in roots[pairs : len(roots) - pairs]]
     return upper + [z.conjugate() for z in upper] + real
 
 
-def _companion_roots(p: Polynomial) -> list[complex]:
+def _float_roots(p: Polynomial) -> list[complex]:
+    """Aberth's iteration in floats, on all roots at once. Eigenvalues would take far longer."""
     peak = max(map(abs, p))
-    scaled = [c / peak for c in p]
-    # The companion matrix divides by the first coefficient, which must not overflow.
-    too_large = next(index for index, c in enumerate(scaled) if abs(c) > 1e-300)
-    return [complex(math.inf)] * too_large + [complex(z) for z in np.roots(scaled[too_large:])]
+    kept = [index for index, c in enumerate(p) if abs(c) / peak > _NEGLIGIBLE_END]
+    too_large, too_small = kept[0], len(p) - 1 - kept[-1]
+    p = p[too_large : len(p) - too_small]
+    scaled = np.array([c / peak for c in p])
+    roots = np.array(_starts(_log2_radii(p)), dtype=np.complex128)
+    moving = np.arange(len(roots))
+    with np.errstate(all="ignore"):
+        for _ in range(_MAX_SWEEPS):
+            if len(moving) == 0:
+                break
+            pull, settled = _logarithmic_slope(scaled, roots[moving])
+            distances = roots[moving, None] - roots
+            distances[np.arange(len(moving)), moving] = np.inf
+            step = 1 / (pull - (1 / distances).sum(axis=1))
+            roots[moving] -= np.where(np.isfinite(step), step, 0)
+            moving = moving[~settled]
+    found = _symmetric(roots.tolist(), _FLOAT_ROUNDING)
+    return [complex(math.inf)] * too_large + found + [0j] * too_small
+
+
+def _logarithmic_slope(
+    p: NDArray[np.float64], z: NDArray[np.complex128]
+) -> tuple[NDArray[np.complex128], NDArray[np.bool_]]:
+    """p′(z) / p(z), and whether p(z) is no more than rounding."""
+    # Outside the circle the powers of z would overflow, so p is read backwards in 1/z there.
+    outside = np.abs(z) > 1
+    w, degrees = np.where(outside, 1 / z, z), np.arange(len(p))
+    powers = np.ones((len(z), len(p)), dtype=np.complex128)
+    powers[:, 1:] = w[:, None]
+    terms = np.cumprod(powers, axis=1) * np.where(outside[:, None], p, p[::-1])
+    value = terms.sum(axis=1)
+    ratio = (terms * degrees).sum(axis=1) / value
+    noise = _ROUNDING * math.sqrt(len(p)) * (np.abs(terms.real) + np.abs(terms.imag)).sum(axis=1)
+    return np.where(outside, degrees[-1] - ratio, ratio) / z, np.abs(value) <= noise

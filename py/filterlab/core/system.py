@@ -1,21 +1,32 @@
-"""What follows from being able to filter a sequence, whatever the structure that does it."""
+"""What a single difference equation and a cascade have in common."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from enum import StrEnum
+from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from filterlab.core import frequency
 from filterlab.core.frequency import Complexes, Factor
 from filterlab.core.inputs import Impulse, Rectangle, Step
 from filterlab.core.messages import FilterError
 from filterlab.core.recursion import Samples
+from filterlab.core.roots import Root, with_repeats
+from filterlab.core.stability import Stability, all_roots_inside
+from filterlab.core.transfer import TransferFunction
 
 Stream = Callable[[Samples], Samples]
 
 _HIGHEST_FREQUENCY = 1e15
+
+
+class Kind(StrEnum):
+    FIR = "fir"  # no feedback
+    IIR = "iir"  # feedback, and delayed input too
+    RECURSIVE = "recursive"  # purely recursive: feedback, and no forward coefficient but a0
 
 
 class System(ABC):
@@ -30,12 +41,64 @@ class System(ABC):
     def factors(self) -> tuple[Factor, ...]:
         """The numerators and denominators whose product is H(z)."""
 
+    @property
+    @abstractmethod
+    def transfer_function(self) -> TransferFunction:
+        """H(z) in integers, before cancellation."""
+
+    @property
+    @abstractmethod
+    def order(self) -> int:
+        """The number of delays in the longest path."""
+
+    @property
+    @abstractmethod
+    def kind(self) -> Kind:
+        """Whether there is feedback."""
+
+    @property
+    @abstractmethod
+    def stability(self) -> Stability:
+        """Of the recursion as it runs: a pole counts even if a zero cancels it."""
+
+    @property
+    @abstractmethod
+    def pole_groups(self) -> tuple[Root, ...]:
+        """The distinct poles, the largest first."""
+
+    @property
+    @abstractmethod
+    def zero_groups(self) -> tuple[Root, ...]:
+        """The distinct zeros, the largest first."""
+
+    @cached_property
+    def hides_critical_pole(self) -> bool:
+        """Whether a zero cancels a pole on or outside the unit circle."""
+        if self.stability is Stability.STABLE or not self.transfer_function.numerator:
+            return False
+        return not all_roots_inside(self.transfer_function.common_factor())
+
+    @cached_property
+    def dc_gain(self) -> float:
+        """H(f=0) = Σa / (1 − Σb), after cancellation; inf if a pole remains at z = 1."""
+        return self.transfer_function.dc_gain()
+
+    @property
+    def poles(self) -> NDArray[np.complex128]:
+        """The poles of H(z) with repeats, those at the origin included."""
+        return with_repeats(self.pole_groups)
+
+    @property
+    def zeros(self) -> NDArray[np.complex128]:
+        """The zeros of H(z) with repeats, those at the origin included."""
+        return with_repeats(self.zero_groups)
+
     def apply(self, x: ArrayLike) -> Samples:
         """The output y[0], y[1], … for the input x[0], x[1], …, of the same length.
 
         Overflow is no error: from the sample where it happens, the result may hold inf or nan.
         """
-        return self.stream()(_real_samples(x))
+        return self.stream()(real_samples(x))
 
     def impulse_response(self, n: int) -> Samples:
         """h[0] … h[n−1], the output for ⟨1, 0, 0, …⟩."""
@@ -66,7 +129,7 @@ class System(ABC):
         """The result has the shape of ``freq``, so a single number gives a single number."""
         try:
             given = np.asarray(freq)
-            points = _real_samples(given.reshape(-1))
+            points = real_samples(given.reshape(-1))
         except ValueError:
             raise FilterError("filter.bad_frequencies") from None
         if not (np.abs(points) <= _HIGHEST_FREQUENCY).all():
@@ -74,7 +137,7 @@ class System(ABC):
         return compute(self.factors, points).reshape(given.shape)[()]
 
 
-def _real_samples(x: ArrayLike) -> Samples:
+def real_samples(x: ArrayLike) -> Samples:
     try:
         array = np.asarray(x)
         if array.ndim == 1 and array.dtype.kind in "biuf":

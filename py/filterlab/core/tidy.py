@@ -1,5 +1,7 @@
 """Makes a computed output fit to be shown."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -15,8 +17,18 @@ def finite_part(values: NDArray[np.float64]) -> NDArray[np.float64]:
     return values if finite.all() else values[: int(finite.argmin())]
 
 
-def without_rounding_noise(
-    source: Filter, x: NDArray[np.float64], y: NDArray[np.float64], offset: float = 0.0
+def shown_output(
+    sections: Sequence[Filter], x: NDArray[np.float64], offset: float = 0.0
+) -> NDArray[np.float64]:
+    """The output of sections in series with its offset. It ends early if it overflows."""
+    for number, section in enumerate(sections, 1):
+        y = finite_part(section.apply(x))
+        x = _without_rounding_noise(section, x, y, offset * (number == len(sections)))
+    return x
+
+
+def _without_rounding_noise(
+    source: Filter, x: NDArray[np.float64], y: NDArray[np.float64], offset: float
 ) -> NDArray[np.float64]:
     """``y + offset``, with 0 where the terms of a sample cancel but for their rounding.
 

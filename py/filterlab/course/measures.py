@@ -7,9 +7,10 @@ import numpy as np
 
 from filterlab.core import inputs
 from filterlab.core.filter import Kind, Stability
+from filterlab.core.fixed_point import FixedPoint, Word, limit_cycle
 from filterlab.core.oscillation import Oscillation, oscillation
 from filterlab.core.recursion import Samples
-from filterlab.core.tidy import finite_part, without_rounding_noise
+from filterlab.core.tidy import shown_output
 from filterlab.course.subject import Subject
 from filterlab.course.values import NOISE, Endless, NoValueError, Value, whole
 
@@ -35,11 +36,10 @@ class Measure(NamedTuple):
 
 def _response(subject: Subject, source: inputs.Input, offset: float = 0.0) -> Endless:
     def samples(n: int) -> Samples:
-        x = source.samples(n)
-        y = finite_part(subject.filter.apply(x))
+        y = shown_output(subject.filter.sections, source.samples(n), offset)
         if len(y) < n:
             raise NoValueError(f"the output overflows at index {len(y)}")
-        return without_rounding_noise(subject.filter, x, y, offset)
+        return y
 
     return Endless(samples)
 
@@ -78,14 +78,36 @@ def _delay(subject: Subject, freq: float) -> float:
     return delay
 
 
+def _fixed(subject: Subject) -> FixedPoint:
+    if subject.fixed is None:
+        raise NoValueError("fixed point is switched off")
+    return subject.fixed
+
+
+def _quantized(subject: Subject) -> Subject:
+    return Subject(_fixed(subject).quantized, subject.source)
+
+
+def _arithmetic(subject: Subject) -> Word:
+    if (word := _fixed(subject).arithmetic) is None:
+        raise NoValueError("the arithmetic is not in fixed point")
+    return word
+
+
+def _limit_cycle(subject: Subject) -> float:
+    _arithmetic(subject)
+    cycle = limit_cycle(_fixed(subject), inputs.Impulse().samples(1))
+    return cycle.amplitude if cycle else 0.0
+
+
 MEASURES: Mapping[str, Measure] = {
     "h": Measure(lambda s: _response(s, inputs.Impulse())),
     "step": Measure(lambda s: _response(s, inputs.Step())),
     "rect": Measure(_rectangle_response, ("first", "last")),
     "x": Measure(lambda s: Endless(s.source.samples)),
     "y": Measure(lambda s: _response(s, s.source, s.offset)),
-    "a": Measure(lambda s: _coefficients(s.filter.forward, 0)),
-    "b": Measure(lambda s: _coefficients(s.filter.feedback, 1)),
+    "a": Measure(lambda s: _coefficients(s.filter.sections[0].forward, 0)),
+    "b": Measure(lambda s: _coefficients(s.filter.sections[0].feedback, 1)),
     "order": Measure(lambda s: float(s.filter.order)),
     "dc_gain": Measure(lambda s: s.filter.dc_gain),
     "gain": Measure(lambda s, f: float(abs(s.filter.frequency_response(_frequency(f)))), ("f",)),
@@ -98,4 +120,9 @@ MEASURES: Mapping[str, Measure] = {
     "amplitude": Measure(lambda s: _oscillation(s).amplitude),
     "phase": Measure(_phase),
     "mean": Measure(lambda s: _oscillation(s).mean + s.offset),
+    "fixed_b": Measure(lambda s: _coefficients(_fixed(s).quantized.sections[0].feedback, 1)),
+    "fixed_period": Measure(lambda s: _oscillation(_quantized(s)).period),
+    "coefficient_bits": Measure(lambda s: float(_fixed(s).coefficients.bits)),
+    "arithmetic_bits": Measure(lambda s: float(_arithmetic(s).bits)),
+    "limit_cycle": Measure(_limit_cycle),
 }

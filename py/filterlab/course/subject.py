@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
-from filterlab.core.filter import Filter
+from filterlab.core.cascade import AnyFilter
+from filterlab.core.fixed_point import FixedPoint
 from filterlab.core.inputs import Input
 
 
 @dataclass(frozen=True)
 class Subject:
-    filter: Filter
+    filter: AnyFilter
     source: Input
     offset: float = 0.0
+    fixed: FixedPoint | None = None

@@ -6,12 +6,13 @@ from fractions import Fraction
 from functools import lru_cache
 
 from filterlab.core.messages import FilterError
-from filterlab.core.scalars import finite_float
+from filterlab.core.scalars import as_typed, finite_float
 from filterlab.formats.arithmetic import MAX_DECADE
 from filterlab.formats.expressions import SUPERSCRIPTS, evaluate
 from filterlab.formats.lists import split_list
 
 MAX_ENTRIES = 10_000
+_SHORT_DENOMINATOR = 10**9
 
 _TO_SUPERSCRIPT = str.maketrans("0123456789-", SUPERSCRIPTS)
 
@@ -35,6 +36,21 @@ def number_from_float(x: float) -> Number:
     """The shortest decimal that gives ``x``. What is too small to be typed becomes 0."""
     x = finite_float(x)
     return parse_number("0" if abs(x) < 10.0**-MAX_DECADE else repr(x).removesuffix(".0"))
+
+
+def number_from_fraction(exact: Fraction) -> Number:
+    """The float's shortest decimal, unless that would lose a short fraction such as 1/3."""
+    value = float(exact)
+    if abs(value) > 10.0**MAX_DECADE:
+        raise FilterError("number.too_large", limit=MAX_DECADE)
+    if as_typed(value) == exact and 1e-4 <= abs(value) < 1e15:
+        return Number(exact, value, repr(value).removesuffix(".0"))  # spares a long FIR the parser
+    is_short = exact.denominator < _SHORT_DENOMINATOR and abs(value) < 1e9
+    return (
+        parse_number(str(exact))
+        if is_short and as_typed(value) != exact
+        else number_from_float(value)
+    )
 
 
 def parse_list(text: str, decimal_comma: bool = False) -> tuple[Number, ...]:

@@ -19,7 +19,7 @@ class Stems:
 
     def draw(self, painter: Painter, layout: Layout) -> None:
         x, y = layout.x(self.x), layout.y(self.y)
-        spacing = float(layout.x(1) - layout.x(0))
+        spacing = (layout.box.right - layout.box.left) / (layout.frame.x.high - layout.frame.x.low)
         # One NaN-separated line for all stems: base, tip, gap.
         path_y = np.full((len(x), 3), np.nan)
         path_y[:, 0], path_y[:, 1] = layout.y(0), y
@@ -49,6 +49,22 @@ class Curve:
 
     def draw_sample(self, painter: Painter, x: float, y: float) -> None:
         painter.line([x - 10, x + 10], [y, y], self.colour, self.width, dashed=self.dashed)
+
+
+@dataclass(frozen=True)
+class Range:
+    """Too many samples for stems: the band between their lowest and highest values."""
+
+    x: Floats
+    low: Floats
+    high: Floats
+    colour: str
+
+    def draw(self, painter: Painter, layout: Layout) -> None:
+        x = layout.x(np.concatenate([self.x, self.x[::-1]]))
+        y = layout.y(np.concatenate([self.low, self.high[::-1]]))
+        painter.fill(x, y, self.colour)
+        painter.line(x, y, self.colour)
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ const SHARES = { download: 0.5, compile: 0.1, boot: 0.1, imports: 0.3 };
 const NEEDED = ["WebAssembly", "Worker", "DecompressionStream", "BigInt64Array"];
 
 /**
- * Starts Python. A call made before `ready` waits for it. After a failure or `stop`, no promise
+ * Starts Python. A call takes its `data` away from the caller. One made before `ready` waits for it. After a failure or `stop`, no promise
  * settles and no listener is called; to retry, start again.
  * @param {{
  *   onProgress(stage: Stage, fraction: number): void,
@@ -165,7 +165,8 @@ export function startRuntime({ onProgress, onFailure }) {
       if (lifetime.signal.aborted) return;
       if (waiting.push(resolve) === 1) watchdog.arm(CALL_PATIENCE_SECONDS);
       const returned = spares.splice(0);
-      send({ type: "call", request: text, data, spares: returned }, returned);
+      const handedOver = data ? [...returned, data.buffer] : returned;
+      send({ type: "call", request: text, data, spares: returned }, handedOver);
     });
   }
 

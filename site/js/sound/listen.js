@@ -46,7 +46,7 @@ export class Listening {
   async #take(file) {
     const { name } = file;
     if (file.size > LARGEST_MEGABYTES * 1e6) {
-      return toast(say("sound_too_large", { name, limit: LARGEST_MEGABYTES }));
+      return toast(say("file_too_large", { name, limit: LARGEST_MEGABYTES }));
     }
     try {
       this.#decoded = await decode(file, this.#rate);
@@ -88,7 +88,7 @@ export class Listening {
   async #feed(speaker, restart) {
     const [source, bypass, rate] = [this.#choice.value, this.#bypass.checked, this.#rate];
     const file =
-      restart && this.#decoded ? new Uint8Array(this.#decoded.samples.buffer) : undefined;
+      restart && this.#decoded ? new Uint8Array(this.#decoded.samples.slice().buffer) : undefined;
     const sound = { source, bypass, rate, restart, language: root.lang };
     const { view, buffers } = await this.#model.ask({ sound }, file);
     if (this.#speaker !== speaker) return;

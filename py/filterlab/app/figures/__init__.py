@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from filterlab.app.figures import frequency, planes, sequences
+from filterlab.app.figures import frequency, planes, recording, sequences
 from filterlab.app.figures.figure import Figure
 from filterlab.app.scene import Scene
 from filterlab.plots.painter import Size
@@ -15,4 +15,6 @@ FIGURES: Mapping[str, Callable[[Scene, Size], Figure]] = {
     "delay-plot": frequency.delay_figure,
     "pole-plot": planes.z_plane_figure,
     "triangle-plot": planes.triangle_figure,
+    "recording-plot": recording.input_figure,
+    "filtered-plot": recording.output_figure,
 }

@@ -26,6 +26,7 @@ from filterlab.plots.stems import most_columns, most_rows
 # As parts of the axis: how near the pointer catches a peak or notch, and an arrow key's step.
 _CATCH = 0.006
 _KEY_STEP = 0.01
+_FLAT = 1e-6
 _MOST_MARKED_GAPS = 16
 # How far the decibel axis reaches below the lowest tenth of the curve, for notches to show.
 _NOTCH_DEPTH = 40
@@ -124,10 +125,21 @@ def _caught(curves: Curves, across: Axis, place: float, rate: float) -> Curves:
         index = near[pick(curves.magnitude[near])]
         beside = curves.magnitude[[near[0], near[-1]]]
         if (np.abs(curves.magnitude[index] - beside) > 1e-9 * beside).all():
-            return Curves(curves.factors, curves.freq[[index]], curves.response[[index]])
+            return _roundest(curves, int(index), rate)
     rounded = float(f"{across.value_at(place) * rate:.3g}") / rate
     freq = np.array([min(max(rounded, across.low), across.high)])
     return Curves(curves.factors, freq, frequency.response(curves.factors, freq))
+
+
+def _roundest(curves: Curves, index: int, rate: float) -> Curves:
+    """Of a flat peak, the frequency with the fewest digits."""
+    exact, height = float(curves.freq[index]), float(curves.magnitude[index])
+    for digits in range(2, 7):
+        freq = np.array([float(f"{exact * rate:.{digits}g}") / rate])
+        response = frequency.response(curves.factors, freq)
+        if math.isclose(np.abs(response)[0], height, rel_tol=_FLAT) and abs(freq[0] - exact) < 1e-4:
+            return Curves(curves.factors, freq, response)
+    return Curves(curves.factors, curves.freq[[index]], curves.response[[index]])
 
 
 def _value_words(scene: Scene, name: str, value: float) -> str:

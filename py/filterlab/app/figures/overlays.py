@@ -30,7 +30,9 @@ def output_overlays(scene: Scene, width: float = 600) -> tuple[Overlay, ...]:
 
 
 def _ghost(scene: Scene, ghost: Ghost, width: float) -> Overlay:
-    y = finite_part(ghost.filter.apply(scene.x)) + scene.state.offset.value
+    y = (
+        finite_part(ghost.filter.apply(scene.x)) if ghost.y is None else ghost.y
+    ) + scene.state.offset.value
     radius = min(max(0.36 * width / len(scene.x), 2), 6.5)
     return Overlay(
         ghost.label, Points(np.arange(len(y), dtype=float), y, ghost.colour, "ring", radius, 1.2)
@@ -79,7 +81,7 @@ def _rc_curve(scene: Scene) -> Overlay:
     constant = rc.time_constant(state.filter, exact=state.overlay == "rc-exact")
     if constant is None:
         return Overlay(say("plot.rc_needs_filter"))
-    y = rc.rc_response(state.filter.forward[0], constant, state.input.source, t)
+    y = rc.rc_response(state.section.filter.forward[0], constant, state.input.source, t)
     if y is None:
         return Overlay(say("plot.rc_needs_input"))
     label = say("plot.rc", constant=scene.number(constant))

@@ -57,10 +57,13 @@ def triangle_figure(scene: Scene, size: Size) -> Figure:
     if any(section.filter.feedback[2:]):
         words = say("plot.triangle_order")
         return Figure(Chart(frame, with_overlays([], (Overlay(words),))), words)
-    overlays = tuple(
-        Overlay("", _point(ghost.filter.feedback, ghost.colour, hollow=True))
+    alike = [
+        (ghost.filter.sections[scene.state.selected].feedback, ghost.colour)
         for ghost in scene.ghosts
-        if not ghost.secret and not any(ghost.filter.feedback[2:])
+        if not ghost.secret and len(ghost.filter.sections) == len(scene.state.sections)
+    ]
+    overlays = tuple(
+        Overlay("", _point(b, colour, hollow=True)) for b, colour in alike if not any(b[2:])
     )
     b1, b2 = section.filter.feedback[:2]
     details = {"b1": scene.coefficient(b1), "b2": scene.coefficient(b2)}

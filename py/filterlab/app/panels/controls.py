@@ -3,6 +3,7 @@
 from filterlab.app import mathml
 from filterlab.app.edits import INPUT_DEFAULTS
 from filterlab.app.panels.widgets import (
+    button,
     choices,
     field_error,
     labelled_field,
@@ -11,26 +12,43 @@ from filterlab.app.panels.widgets import (
     text_field,
 )
 from filterlab.app.scene import Scene
-from filterlab.app.state import HIGHEST_ORDER, LOWEST_ORDER, OVERLAYS, SECONDS_PER_UNIT
+from filterlab.app.section import HIGHEST_ORDER, LOWEST_ORDER
+from filterlab.app.state import OVERLAYS, SECONDS_PER_UNIT
 from filterlab.app.tree import Element, Node, el
 
 _SLIDER_LIMIT = 2
 
 
 def coefficients(scene: Scene) -> list[Node]:
-    say, order = scene.strings, scene.state.section.order
-    orders = [(str(each), str(each)) for each in range(LOWEST_ORDER, HIGHEST_ORDER + 1)]
-    return [
+    say, state = scene.strings, scene.state
+    order = LOWEST_ORDER if state.section.is_long else state.section.order
+    if len(state.sections) > 1:
+        name, chosen, values = "section", state.selected + 1, [*range(1, len(state.sections) + 1)]
+    else:
+        name, chosen = "order", state.section.order
+        values = sorted({*range(LOWEST_ORDER, HIGHEST_ORDER + 1), chosen})
+    nodes: list[Node] = [
         el(
             "div",
             el("h2", say("lab.filter")),
-            el("label", say("lab.order"), for_="order"),
-            select("order", orders, str(order)),
+            el("label", say(f"lab.{name}"), for_=name),
+            select(name, [(str(each), str(each)) for each in values], str(chosen)),
             cls="heading",
         ),
         _path(scene, "forward", [f"a{index}" for index in range(order + 1)]),
         _path(scene, "feedback", [f"b{index}" for index in range(1, order + 1)]),
     ]
+    if state.section.is_long:
+        nodes.append(el("p", say("lab.long"), cls="help"))
+    if len(state.sections) > 1:
+        nodes.append(
+            el(
+                "p",
+                button("only-section", say("lab.only_section"), "order", "2", "link"),
+                cls="help",
+            )
+        )
+    return nodes
 
 
 def _path(scene: Scene, path: str, names: list[str]) -> Element:

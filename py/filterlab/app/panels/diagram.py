@@ -1,7 +1,9 @@
 """The block diagram in direct form I: input delays left, output delays right, sums between."""
 
+from filterlab.app import mathml
 from filterlab.app.panels.stepper import present_moment
 from filterlab.app.scene import Scene
+from filterlab.app.section import HIGHEST_ORDER
 from filterlab.app.tree import Element, Node, el
 from filterlab.core.stepping import Moment
 
@@ -17,11 +19,34 @@ _ADDER = 12
 _DELAY = 15
 
 
+def diagram_panel(scene: Scene) -> list[Node]:
+    say, state, nodes = scene.strings, scene.state, diagram(scene)
+    if state.section.is_long:
+        nodes.insert(0, el("p", say("view.more_rows", order=state.section.order), cls="help"))
+    if len(state.sections) > 1:
+        boxes = (
+            el(
+                "button",
+                mathml.math(mathml.indexed("H", index + 1)),
+                type="button",
+                data_edit="section",
+                value=str(index + 1),
+                aria_label=say("lab.section_of", number=index + 1, count=len(state.sections)),
+                aria_pressed=str(index == state.selected).lower(),
+            )
+            for index in range(len(state.sections))
+        )
+        nodes.insert(0, el("div", *boxes, cls="chain"))
+    return nodes
+
+
 def diagram(scene: Scene, symbols: bool = False) -> list[Node]:
     """With ``symbols``, the multipliers have names but no numbers."""
-    section = scene.state.section
-    forward = [number.value for number in section.forward]
-    feedback = [0.0, *(number.value for number in section.feedback)]
+    whole = scene.state.section
+    section = whole.with_order(min(whole.order, HIGHEST_ORDER))
+    # One more entry stands for all that is not drawn, and keeps the chains to it in use.
+    forward = [*section.filter.forward, any(whole.filter.forward[section.order + 1 :])]
+    feedback = [0.0, *section.filter.feedback, any(whole.filter.feedback[section.order :])]
     parts = [_terminals(any(forward))]
     for row in range(section.order + 1):
         parts += _side(scene, "forward", row, forward, symbols)
@@ -31,7 +56,7 @@ def diagram(scene: Scene, symbols: bool = False) -> list[Node]:
     if now := present_moment(scene):
         parts.append(_values(scene, now))
     height = _TOP + _ROW * section.order + 32
-    label = scene.strings("lab.diagram", order=section.order)
+    label = scene.strings("lab.diagram", order=whole.order)
     box = f"0 0 {_WIDTH} {height}"
     return [
         el(
@@ -55,7 +80,7 @@ def _values(scene: Scene, now: Moment) -> Element:
     labels = [value(_MIDDLE + _GAIN, 0, now.output, "output sum")]
     sides = ((now.forward, -1, "input", "forward"), (now.feedback, 1, "output", "feedback"))
     for branches, outward, signal, path in sides:
-        for branch in branches:
+        for branch in (each for each in branches if each.delay <= HIGHEST_ORDER):
             labels.append(value(_MIDDLE + outward * _SAMPLE, branch.delay, branch.sample, signal))
             if branch.coefficient:
                 labels.append(

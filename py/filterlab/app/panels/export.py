@@ -1,17 +1,34 @@
-"""The same filter in the convention of SciPy and MATLAB."""
+"""The same filter in the convention of another tool."""
 
+from filterlab.app.exporting import exported
+from filterlab.app.panels.widgets import labelled_select
 from filterlab.app.scene import Scene
+from filterlab.app.state import EXPORT_FORMATS
 from filterlab.app.tree import Node, el
+from filterlab.core.messages import FilterError
+from filterlab.formats.exports import EXPORTS
 
 
 def export(scene: Scene) -> list[Node]:
-    b, a = scene.state.filter.to_scipy()
-    lines = (
-        f"{name} = [{', '.join(repr(float(value) + 0.0) for value in values)}]"
-        for name, values in (("b", b), ("a", a))
-    )
+    say, chosen = scene.strings, scene.state.export
+    formats = [
+        (name, EXPORTS[name].title if name in EXPORTS else say("fixed.c"))
+        for name in EXPORT_FORMATS
+    ]
+    nodes: list[Node] = [labelled_select("to", say("lab.filter_as"), formats, chosen)]
+    try:
+        _, text = exported(scene.state)
+    except FilterError as error:
+        return [*nodes, el("p", say.say(error.message), cls="error")]
+    if chosen in ("scipy", "matlab"):
+        nodes.append(el("p", say("lab.convention"), cls="help"))
     return [
-        el("p", scene.strings("lab.convention"), cls="help"),
-        el("pre", "\n".join(lines), id="export-text", tabindex=0),
-        el("button", scene.strings("lab.copy"), type="button", data_copy="export-text"),
+        *nodes,
+        el("pre", text, id="export-text", tabindex=0),
+        el(
+            "div",
+            el("button", say("lab.copy"), type="button", data_copy="export-text"),
+            el("button", say("lab.save"), type="button", id="save-filter", data_save="filter"),
+            cls="toolbar",
+        ),
     ]

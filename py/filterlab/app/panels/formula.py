@@ -4,19 +4,30 @@ import math
 from collections.abc import Iterable
 
 from filterlab.app import mathml
-from filterlab.app.mathml import bracketed, infix, mi, mn, mo, power, row, signed_terms, thin_space
+from filterlab.app.mathml import (
+    Term,
+    bracketed,
+    infix,
+    mi,
+    mn,
+    mo,
+    power,
+    row,
+    signed_terms,
+    thin_space,
+)
 from filterlab.app.panels.widgets import checkbox
 from filterlab.app.scene import Scene
 from filterlab.app.tree import Element, Node, el
 from filterlab.core.closed_form import ClosedForm, Power, Wave, closed_form
 from filterlab.core.filter import Filter
 
-Term = tuple[float, list[Node]]
-
 
 def formula(scene: Scene) -> list[Node]:
     say, present = scene.strings, scene.state.filter
-    transfer = [mathml.math(mi("H"), bracketed(mi("z")), infix("=")), _ratio(scene, present)]
+    transfer = [mathml.math(mi("H"), bracketed(mi("z")), infix("="))]
+    for index, section in enumerate(present.sections):
+        transfer.append(_ratio(scene, section, len(present.sections) > 1, index > 0))
     nodes: list[Node] = [
         el("h2", say("view.transfer_function")),
         el("div", *transfer, cls="formula", id="transfer-function"),
@@ -35,21 +46,25 @@ def formula(scene: Scene) -> list[Node]:
     return nodes
 
 
-def _ratio(scene: Scene, section: Filter) -> Element:
+def _ratio(scene: Scene, section: Filter, is_factor: bool, follows: bool) -> Element:
     def polynomial(coefficients: Iterable[float], colour: str) -> Element:
-        terms: list[Term] = []
-        for delay, c in enumerate(coefficients):
+        def term(item: tuple[int, float]) -> Term:
+            delay, c = item
             factor = mn(
                 scene.coefficient(abs(c)), cls=colour if delay or colour == "forward" else None
             )
             z = power(mi("z"), row(mo("−"), mn(str(delay))))
-            terms.append((c, [factor, thin_space(), z] if delay else [factor]))
+            return c, [factor, thin_space(), z] if delay else [factor]
+
+        terms = mathml.shortened([item for item in enumerate(coefficients) if item[1]], term)
         return row(*(node for part in signed_terms(terms) for node in part))
 
     whole = polynomial(section.forward, "forward")
     if any(section.feedback):
         whole = el("mfrac", whole, polynomial([1, *(-b for b in section.feedback)], "feedback"))
-    return el("math", whole, displaystyle="true")
+    elif is_factor:
+        whole = bracketed(whole)
+    return el("math", infix("·") if follows else None, whole, displaystyle="true")
 
 
 def _terms(scene: Scene, form: ClosedForm) -> list[Term]:
@@ -62,10 +77,10 @@ def _terms(scene: Scene, form: ClosedForm) -> list[Term]:
         signed = bracketed(mo("−"), number(base)) if base < 0 else number(base)
         return [mo("·"), power(signed, mi("ν"))]
 
-    terms: list[Term] = [
-        (value, [number(value), thin_space(), mathml.delayed("δ", delay)])
-        for delay, value in enumerate(form.impulses)
-    ]
+    terms = mathml.shortened(
+        [(value, delay) for delay, value in enumerate(form.impulses) if value],
+        lambda each: (each[0], [number(each[0]), thin_space(), mathml.delayed("δ", each[1])]),
+    )
     for mode in form.modes:
         if isinstance(mode, Power):
             ramp: list[Node] = [number(mode.slope), thin_space(), mi("ν")]

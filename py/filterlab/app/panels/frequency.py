@@ -21,7 +21,7 @@ def frequency_tools(scene: Scene) -> list[Node]:
         select("frequency-unit", units, "hz" if rate else "normal", say("view.frequency_unit")),
     ]
     if rate:
-        text = f"{rate:.10g}".replace(".", scene.decimal_mark)
+        text = scene.plain(rate)
         tools.append(labelled_field(scene, "rate", [say("view.rate")], text))
     return [el("div", *tools, cls="toolbar"), el("p", _meaning(scene), id="meaning", cls="help")]
 
@@ -35,6 +35,7 @@ def _meaning(scene: Scene) -> str:
     return scene.strings(
         "view.meaning_cosine" if gain else "view.meaning_blocked",
         frequency=frequency_words(scene, freq),
+        delay=scene.number(round(float(present.group_delay(freq)), 10), 5),
         gain=scene.number(math.hypot(gain.real, gain.imag)),
         phase=scene.number(round(math.degrees(cmath.phase(gain)), 9)),
     )

@@ -2,25 +2,24 @@
 
 from filterlab.app import mathml
 from filterlab.app.mathml import bracketed, infix, mn, mo
+from filterlab.app.panels.widgets import button
 from filterlab.app.scene import Scene
-from filterlab.app.tree import Element, Node, el
+from filterlab.app.tree import Node, el
 from filterlab.core.stepping import Branch, Moment, moment
-from filterlab.core.tidy import without_rounding_noise
+from filterlab.core.tidy import shown_output
 
 
 def present_moment(scene: Scene) -> Moment | None:
     """Without the output's offset, which is added outside the recursion."""
     if scene.moment is None:
         return None
-    present, x = scene.state.filter, scene.x[: scene.moment + 1]
-    return moment(present, x, without_rounding_noise(present, x, present.apply(x)), scene.moment)
+    *before, present = scene.state.filter.sections[: scene.state.selected + 1]
+    x = shown_output(before, scene.x[: scene.moment + 1])
+    return moment(present, x, shown_output([present], x), scene.moment)
 
 
 def stepper(scene: Scene) -> list[Node]:
     say, index = scene.strings, scene.moment
-
-    def button(id: str, words: str, edit: str, value: str) -> Element:
-        return el("button", say(words), type="button", id=id, data_edit=edit, value=value)
 
     slider = el(
         "input",
@@ -33,11 +32,11 @@ def stepper(scene: Scene) -> list[Node]:
         aria_label=say("view.moment"),
     )
     tools = [
-        button("step-back", "view.step_back", "at-nudge", "-1"),
-        button("step-on", "view.step", "at-nudge", "1"),
+        button("step-back", say("view.step_back"), "at-nudge", "-1"),
+        button("step-on", say("view.step"), "at-nudge", "1"),
         el("button", say("view.play"), type="button", id="play"),
         slider,
-        button("step-off", "view.step_off", "at", ""),
+        button("step-off", say("view.step_off"), "at", ""),
     ]
     now = present_moment(scene)
     words = _sum(scene, now, index or 0) if now else [el("p", say("view.step_help"), cls="help")]
@@ -57,9 +56,10 @@ def _sum(scene: Scene, now: Moment, index: int) -> list[Node]:
             bracketed(sample) if branch.sample < 0 else sample,
         ]
 
-    terms = [
-        *(term(branch, "forward", "input") for branch in now.forward),
-        *(term(branch, "feedback", "output") for branch in now.feedback),
+    branches = [
+        *((branch, "forward", "input") for branch in now.forward if branch.coefficient),
+        *((branch, "feedback", "output") for branch in now.feedback if branch.coefficient),
     ]
+    terms = mathml.shortened(branches, lambda each: term(*each))
     result = mathml.math(infix("="), mn(scene.number(now.output), cls="output"))
     return [*mathml.wrapping(mathml.indexed("y", index, cls="output"), terms), result]

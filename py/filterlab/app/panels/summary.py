@@ -6,6 +6,7 @@ from filterlab.app import mathml
 from filterlab.app.mathml import mi, mn, mo
 from filterlab.app.scene import Scene
 from filterlab.app.tree import Element, Node, el
+from filterlab.core.filter import Filter
 from filterlab.core.oscillation import oscillation, ringing_period
 
 
@@ -18,16 +19,24 @@ def notices(scene: Scene) -> list[Node]:
 
 
 def equation(scene: Scene) -> list[Node]:
-    def term(path: str, letter: str, delay: int, value: float) -> tuple[float, list[Node]]:
+    state, nodes = scene.state, section_equation(scene, scene.state.section.filter)
+    if len(state.sections) == 1:
+        return nodes
+    name = scene.strings("lab.section_of", number=state.selected + 1, count=len(state.sections))
+    return [el("span", name, cls="help section-name"), *nodes]
+
+
+def section_equation(scene: Scene, section: Filter) -> list[Node]:
+    def term(branch: tuple[str, str, int, float]) -> mathml.Term:
+        path, letter, delay, value = branch
         sample = mathml.delayed(letter, delay, cls="input" if letter == "x" else "output")
         return value, [mn(scene.coefficient(abs(value)), cls=path), mathml.thin_space(), sample]
 
-    present = scene.state.section.filter
-    terms = [
-        *(term("forward", "x", delay, a) for delay, a in enumerate(present.forward) if a),
-        *(term("feedback", "y", delay, b) for delay, b in enumerate(present.feedback, 1) if b),
+    branches = [
+        *(("forward", "x", delay, a) for delay, a in enumerate(section.forward) if a),
+        *(("feedback", "y", delay, b) for delay, b in enumerate(section.feedback, 1) if b),
     ]
-    return mathml.wrapping(mathml.delayed("y", cls="output"), terms)
+    return mathml.wrapping(mathml.delayed("y", cls="output"), mathml.shortened(branches, term))
 
 
 def pin(scene: Scene) -> list[Node]:
@@ -48,9 +57,11 @@ def facts(scene: Scene) -> list[Node]:
     say, present = scene.strings, scene.state.filter
     gain = "∞" if math.isinf(present.dc_gain) else scene.number(present.dc_gain, 5)
     formula = mathml.math(mi("H"), mathml.bracketed(mn("0")), mo("="), mn(gain))
-    stability = present.stability.value
+    stability, kind = present.stability.value, say(f"lab.kind_{present.kind.value}")
+    if len(present.sections) > 1 or scene.state.section.is_long:
+        kind = say("lab.kind_and_order", kind=kind, order=present.order)
     return [
-        el("li", say(f"lab.kind_{present.kind.value}"), id="kind"),
+        el("li", kind, id="kind"),
         el("li", say(f"lab.stability_{stability}"), id="stability", cls=stability),
         el("li", formula, id="dc-gain"),
         *_oscillation_facts(scene),
@@ -65,7 +76,7 @@ def _oscillation_facts(scene: Scene) -> list[Element]:
             period=_period(scene, found.period),
             amplitude=scene.number(found.amplitude),
         )
-    elif period := ringing_period(state.filter):
+    elif len(state.sections) == 1 and (period := ringing_period(state.filter)):
         words = say("lab.rings", period=_period(scene, period))
     else:
         return []

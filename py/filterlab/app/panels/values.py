@@ -1,32 +1,36 @@
 """The Values view: every sample, spelled so that a spreadsheet can read it."""
 
+from itertools import zip_longest
+
 from filterlab.app import mathml
 from filterlab.app.figures.sequences import output_letter
 from filterlab.app.scene import Scene
-from filterlab.app.tree import Element, Node, el
+from filterlab.app.tree import Node, el
+from filterlab.core.recursion import Samples
+from filterlab.core.tidy import finite_part
+
+
+def value_columns(scene: Scene) -> list[Samples]:
+    """x, y, and y in fixed point if that is switched on. An output ends where it overflows."""
+    fixed = [finite_part(scene.fixed_run.y) + scene.state.offset.value] if scene.fixed_run else []
+    return [scene.x, scene.y, *fixed]
 
 
 def values(scene: Scene) -> list[Node]:
-    def spell(value: float) -> str:
-        return f"{value + 0.0:.10g}".replace(".", scene.decimal_mark)
-
-    outputs = [spell(value) for value in scene.y.tolist()]
-    outputs += [scene.strings("lab.overflow")] * (len(scene.x) - len(outputs))
+    say, columns = scene.strings, value_columns(scene)
+    texts = [map(str, range(len(scene.x))), *(map(scene.plain, each.tolist()) for each in columns)]
     rows: list[Node] = [
-        ("tr", {}, [_cell(str(index)), _cell(spell(x)), _cell(y)])
-        for index, (x, y) in enumerate(zip(scene.x.tolist(), outputs, strict=True))
+        ("tr", {}, [("td", {}, [text]) for text in row])
+        for row in zip_longest(*texts, fillvalue=say("lab.overflow"))
     ]
     output = [mathml.delayed(output_letter(scene))]
     if offset := scene.state.offset.value:
         output += [mathml.mo("+" if offset > 0 else "−"), mathml.mn(scene.number(abs(offset), 6))]
     head = el(
         "tr",
-        el("th", scene.strings("lab.index"), " ", mathml.math(mathml.mi("ν")), scope="col"),
-        el("th", scene.strings("lab.input"), " ", mathml.math(mathml.delayed("x")), scope="col"),
-        el("th", scene.strings("lab.output"), " ", mathml.math(*output), scope="col"),
+        el("th", say("lab.index"), " ", mathml.math(mathml.mi("ν")), scope="col"),
+        el("th", say("lab.input"), " ", mathml.math(mathml.delayed("x")), scope="col"),
+        el("th", say("lab.output"), " ", mathml.math(*output), scope="col"),
+        el("th", say("page.fixed"), scope="col") if scene.fixed_run else None,
     )
     return [el("table", el("thead", head), ("tbody", {}, rows), id="values")]
-
-
-def _cell(text: str) -> Element:
-    return ("td", {}, [text])

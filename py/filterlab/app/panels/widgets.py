@@ -80,3 +80,7 @@ def choices(name: str, options: Iterable[tuple[str, str]], chosen: str, label: s
 def checkbox(name: str, label: str, checked: bool) -> Element:
     box = el("input", type="checkbox", id=name, data_edit=name, checked=checked)
     return el("label", box, label, cls="switch")
+
+
+def button(id: str, words: str, edit: str, value: str = "", cls: str | None = None) -> Element:
+    return el("button", words, type="button", id=id, data_edit=edit, value=value, cls=cls)

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
+from filterlab.app.answers import subject_of
 from filterlab.builder.course.hints import Hints
 from filterlab.builder.course.place import Place, quoted, unknown
-from filterlab.builder.course.scope import Scope, subject_of
+from filterlab.builder.course.scope import Scope
 from filterlab.builder.course.table import Table, of_type
 from filterlab.builder.course.tolerance import read_tolerance
 from filterlab.course.checks import check

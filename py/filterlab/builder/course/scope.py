@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import unquote
 
+from filterlab.app.answers import subject_of
 from filterlab.app.link import KEYS, read_link, write_link
 from filterlab.app.state import State
 from filterlab.builder.course.place import Place, quoted, unknown
@@ -37,10 +38,6 @@ def _cause(problem: Message) -> str:
     if problem.key == "link.bad_value":
         return "{name}={value} can't be used. {cause}".format_map(problem.details)
     return str(problem)
-
-
-def subject_of(state: State) -> Subject:
-    return Subject(state.filter, state.input.source, state.offset.value)
 
 
 def complete_link(state: State) -> str:

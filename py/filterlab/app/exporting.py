@@ -1,0 +1,14 @@
+"""The present filter's text in the chosen format."""
+
+from filterlab.app.state import State
+from filterlab.core.messages import FilterError
+from filterlab.formats.exports import EXPORTS, c
+
+
+def exported(state: State) -> tuple[str, str]:
+    """A file's name and its text."""
+    if state.export in EXPORTS:
+        return f"filter.{EXPORTS[state.export].suffix}", EXPORTS[state.export].write(state.filter)
+    if not (state.fixed and state.arithmetic_word):
+        raise FilterError("fixed.needed")
+    return "filter_fixed.c", c.fixed(state.fixed, state.arithmetic_word)

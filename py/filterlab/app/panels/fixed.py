@@ -1,0 +1,71 @@
+"""The Fixed point panel: two words, and what they do to the filter."""
+
+from filterlab.app.panels.summary import section_equation
+from filterlab.app.panels.widgets import checkbox, labelled_select
+from filterlab.app.scene import Scene
+from filterlab.app.tree import Element, Node, el
+from filterlab.app.words import word_of
+from filterlab.core.fixed_point import (
+    FEWEST_BITS,
+    MOST_BITS,
+    MOST_INTEGER_BITS,
+    OVERFLOWS,
+    ROUNDINGS,
+    FixedPoint,
+    limit_cycle,
+)
+from filterlab.core.inputs import Impulse
+from filterlab.core.oscillation import oscillation
+
+
+def fixed(scene: Scene) -> list[Node]:
+    nodes: list[Node] = [_word(scene, "cq"), _word(scene, "aq")]
+    if present := scene.state.fixed:
+        section = present.quantized.sections[scene.state.selected]
+        nodes.append(
+            el("div", *section_equation(scene, section), cls="formula small", id="fixed-equation")
+        )
+        nodes.append(el("p", " ".join(_findings(scene, present)), id="fixed-facts"))
+    return nodes
+
+
+def _word(scene: Scene, key: str) -> Element:
+    say, word = scene.strings, word_of(scene.state, key)
+    switch = el("legend", checkbox(key, say(f"fixed.{key}"), word is not None))
+    if word is None:
+        return el("fieldset", switch)
+    lengths = [(str(bits), str(bits)) for bits in range(FEWEST_BITS, MOST_BITS + 1)]
+    ranges = [(str(bits), f"±{2**bits}") for bits in range(min(word.bits, MOST_INTEGER_BITS + 1))]
+    roundings, overflows = (
+        [(each, say(f"fixed.{each}")) for each in names] for names in (ROUNDINGS, OVERFLOWS)
+    )
+    return el(
+        "fieldset",
+        switch,
+        labelled_select(f"{key}-bits", say("design.parameter_bits"), lengths, str(word.bits)),
+        labelled_select(f"{key}-integer_bits", say("fixed.range"), ranges, str(word.integer_bits)),
+        labelled_select(f"{key}-rounding", say("fixed.rounding"), roundings, word.rounding),
+        labelled_select(f"{key}-overflow", say("fixed.overflow"), overflows, word.overflow),
+        el("p", say("fixed.step", parts=2**word.fraction_bits), cls="help"),
+        cls="fields",
+    )
+
+
+def _findings(scene: Scene, present: FixedPoint) -> list[str]:
+    say, quantized = scene.strings, present.quantized
+    found = [say("fixed.stability", stability=say(f"lab.stability_{quantized.stability.value}"))]
+    if scene.state.coefficient_word is None:
+        found.append(say("fixed.finest", bits=MOST_BITS))
+    if tone := oscillation(quantized, Impulse()):
+        found.append(say("fixed.period", period=scene.number(tone.period, 5)))
+    if not all(any(section.forward) for section in quantized.sections):
+        found.append(say("fixed.silent"))
+    if present.coefficient_overflows:
+        found.append(say("fixed.coefficient_overflows", count=present.coefficient_overflows))
+    if scene.fixed_run and scene.fixed_run.overflows:
+        found.append(say("fixed.overflows", count=scene.fixed_run.overflows))
+    if cycle := limit_cycle(present, scene.x):
+        found.append(
+            say("fixed.limit_cycle", period=cycle.period, amplitude=scene.number(cycle.amplitude))
+        )
+    return found

@@ -1,0 +1,90 @@
+"""The designs that the page offers, and the parameters of each."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any, NamedTuple
+
+from filterlab import design
+from filterlab.core.cascade import AnyFilter
+from filterlab.core.designs.arguments import KINDS
+from filterlab.core.designs.biquads import BIQUADS
+from filterlab.core.designs.windowed import MOST_TAPS, WINDOWS
+
+
+class Parameter(NamedTuple):
+    """A number with the range of its slider, or one of some ``choices``."""
+
+    name: str
+    default: str
+    lowest: float = 0
+    highest: float = 0
+    # "whole" and "odd" are whole numbers; a "frequency" is in cycles per sample.
+    scale: str = "linear"
+    choices: tuple[str, ...] = ()
+
+
+class Recipe(NamedTuple):
+    group: str
+    build: Callable[..., AnyFilter]
+    parameters: tuple[Parameter, ...]
+
+
+_GENERATOR = (Parameter("period", "12", 2.5, 100, "log"), Parameter("amplitude", "1", 0, 2))
+_FREQUENCY = Parameter("frequency", "0.1", 0.001, 0.499, "frequency")
+_RADIUS = Parameter("radius", "0.95", 0.5, 0.999)
+_BAND = (
+    Parameter("kind", "lowpass", choices=KINDS),
+    _FREQUENCY._replace(name="cutoff"),
+    _FREQUENCY._replace(name="upper", default="0.2"),
+)
+_ORDER = Parameter("order", "4", 1, 12, "whole")
+_RIPPLE = Parameter("ripple", "1", 0.01, 6, "log")
+_ATTENUATION = Parameter("attenuation", "40", 10, 120, "whole")
+_Q = Parameter("q", "0.7071", 0.1, 30, "log")
+_GAIN = Parameter("gain", "6", -24, 24)
+
+
+def _banded(build: Callable[..., AnyFilter]) -> Callable[..., AnyFilter]:
+    def built(kind: str, cutoff: float, upper: float, *figures: Any) -> AnyFilter:
+        edges = (cutoff, upper) if kind.startswith("band") else cutoff
+        words = [each for each in figures if isinstance(each, str)]
+        return build(*figures[: len(figures) - len(words)], edges, kind, *words)
+
+    return built
+
+
+def _biquad(kind: str) -> Recipe:
+    gain = (_GAIN,) * (kind in ("peak", "lowshelf", "highshelf"))
+    return Recipe("biquads", partial(design.biquad, kind), (_FREQUENCY, _Q, *gain))
+
+
+RECIPES: Mapping[str, Recipe] = {
+    "sine": Recipe("simple", design.sine_generator, _GENERATOR),
+    "cosine": Recipe("simple", design.cosine_generator, _GENERATOR),
+    "average": Recipe("simple", design.moving_average, (Parameter("taps", "5", 2, 50, "whole"),)),
+    "differentiator": Recipe(
+        "simple", design.differentiator, (Parameter("delay", "1", 1, 20, "whole"),)
+    ),
+    "echo": Recipe(
+        "simple",
+        design.echo,
+        (Parameter("delay", "8", 1, MOST_TAPS - 1, "whole"), Parameter("strength", "0.5", -1, 1)),
+    ),
+    "rc": Recipe("simple", design.rc_lowpass, (Parameter("time_constant", "10", 0.5, 200, "log"),)),
+    "dc-blocker": Recipe("simple", design.dc_blocker, (_RADIUS,)),
+    "resonator": Recipe("simple", design.resonator, (_FREQUENCY, _RADIUS)),
+    **{kind: _biquad(kind) for kind in BIQUADS},
+    "butterworth": Recipe("higher", _banded(design.butterworth), (*_BAND, _ORDER)),
+    "chebyshev1": Recipe("higher", _banded(design.chebyshev1), (*_BAND, _ORDER, _RIPPLE)),
+    "chebyshev2": Recipe("higher", _banded(design.chebyshev2), (*_BAND, _ORDER, _ATTENUATION)),
+    "elliptic": Recipe("higher", _banded(design.elliptic), (*_BAND, _ORDER, _RIPPLE, _ATTENUATION)),
+    "fir": Recipe(
+        "higher",
+        _banded(design.windowed_fir),
+        (
+            *_BAND,
+            Parameter("taps", "31", 3, MOST_TAPS, "odd"),
+            Parameter("window", "hamming", choices=tuple(WINDOWS)),
+        ),
+    ),
+}

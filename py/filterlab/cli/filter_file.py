@@ -1,0 +1,88 @@
+"""The options and the report of every command that reads a filter file."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterable
+from pathlib import Path
+
+from filterlab.cli.parser import Parser
+from filterlab.core.cascade import AnyFilter
+from filterlab.core.filter import Filter
+from filterlab.core.messages import ENGLISH, FilterError, Message
+from filterlab.formats.coefficients import LONGEST_TEXT, readings
+from filterlab.formats.coefficients.reading import Reading
+from filterlab.formats.coefficients.verdict import SIGNS, settle
+from filterlab.formats.text import decode
+
+_MOST_TERMS = 12
+
+
+def add_options(parser: Parser) -> None:
+    parser.add_argument(
+        "--feedback-sign", choices=SIGNS, help="what the file means by its feedback"
+    )
+    parser.add_argument("--form", help="which reading to take, if the file allows several")
+
+
+def read_limited(path: Path, limit: int) -> bytes:
+    with path.open("rb") as file:
+        content = file.read(limit + 1)
+    if len(content) > limit:
+        raise FilterError("file.too_large", limit=limit // 10**6)
+    return content
+
+
+def in_file(path: Path, error: FilterError) -> FilterError:
+    return FilterError("cli.option", option=str(path), cause=error.message)
+
+
+def load_filter(path: Path, arguments: Namespace) -> tuple[AnyFilter, list[str]]:
+    """The filter, and the lines that say how it was read."""
+    try:
+        reading = _chosen(readings(decode(read_limited(path, LONGEST_TEXT))), arguments.form)
+        verdict = settle(reading, arguments.feedback_sign)
+        if verdict is None:
+            raise FilterError("cli.which_sign")
+    except FilterError as error:
+        raise in_file(path, error) from None
+    filter = verdict.filter
+    return filter, [
+        f"{path}: {ENGLISH('import.read_as', form=_form(reading))} {verdict.convention}",
+        *(f"  {_equation(section)}" for section in filter.sections),
+        f"  {ENGLISH(f'lab.stability_{filter.stability}')}, H(0) = {filter.dc_gain:.6g}",
+        *warning_lines(verdict.warnings),
+    ]
+
+
+def warning_lines(warnings: Iterable[Message]) -> list[str]:
+    return [f"Warning: {warning}" for warning in warnings]
+
+
+def tell(lines: list[str]) -> None:
+    """Called once all went well, so that a failure is the only line on stderr."""
+    for line in lines:
+        print(line, file=sys.stderr)
+
+
+def _chosen(found: list[Reading], form: str | None) -> Reading:
+    fitting = [reading for reading in found if form in (None, reading.form)]
+    if len(fitting) == 1 or (form and fitting):
+        return fitting[0]
+    choices = "; ".join(f"--form {each.form} for {_form(each)}" for each in found)
+    raise FilterError("cli.which_form", choices=choices)
+
+
+def _form(reading: Reading) -> Message:
+    return Message(f"import.form_{reading.form}")
+
+
+def _equation(section: Filter) -> str:
+    terms = [
+        f"{'-' if value < 0 else '+'} {abs(value):.10g} {letter}[n{f'-{delay}' * (delay > 0)}]"
+        for letter, path, first in (("x", section.forward, 0), ("y", section.feedback, 1))
+        for delay, value in enumerate(path, first)
+        if value
+    ]
+    if len(terms) > _MOST_TERMS:
+        terms[_MOST_TERMS - 2 : -2] = [f"+ ... ({len(terms) - _MOST_TERMS} more)"]
+    return "y[n] = " + (" ".join(terms).removeprefix("+ ") or "0")

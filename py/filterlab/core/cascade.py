@@ -1,0 +1,112 @@
+"""Second-order sections in series."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from itertools import combinations
+from typing import Any, Self
+
+import numpy as np
+
+from filterlab.core.filter import Filter, as_tuple
+from filterlab.core.frequency import Factor
+from filterlab.core.messages import FilterError
+from filterlab.core.polynomials import gcd, multiply
+from filterlab.core.recursion import Samples
+from filterlab.core.roots import Root, largest_first
+from filterlab.core.stability import Stability, mirrored_factor
+from filterlab.core.system import Kind, Stream, System
+from filterlab.core.transfer import TransferFunction
+
+
+@dataclass(frozen=True, init=False)
+class Cascade(System):
+    """Each section's output is the next one's input. H(z) is the product of theirs.
+
+    Multiplied out in floats, the coefficients of a narrow filter would no longer hold its poles.
+    So a cascade runs, and is analysed, section by section.
+    """
+
+    sections: tuple[Filter, ...]
+
+    def __init__(self, sections: Iterable[Filter]) -> None:
+        listed = tuple(sections) if isinstance(sections, Iterable) else ()
+        if not listed or not all(isinstance(each, Filter) and each.order <= 2 for each in listed):
+            raise FilterError("filter.bad_sections")
+        vars(self)["sections"] = listed
+
+    @classmethod
+    def from_sos(cls, sos: Any) -> Self:
+        """From rows ``b0 b1 b2 a0 a1 a2``, as in SciPy and MATLAB."""
+        try:
+            rows = [as_tuple(row) for row in sos]
+        except (TypeError, FilterError):
+            rows = []
+        if not rows or any(len(row) != 6 for row in rows):
+            raise FilterError("filter.bad_sos")
+        return cls(Filter.from_scipy(row[:3], row[3:]) for row in rows)
+
+    def to_sos(self) -> Samples:
+        """An array for ``scipy.signal.sosfilt``."""
+        halves = (half for section in self.sections for half in section.to_scipy())
+        return np.array([[*half, 0.0, 0.0][:3] for half in halves]).reshape(-1, 6)
+
+    def stream(self) -> Stream:
+        streams = [section.stream() for section in self.sections]
+        return lambda x: reduce(lambda signal, stream: stream(signal), streams, x)
+
+    @cached_property
+    def factors(self) -> tuple[Factor, ...]:
+        return tuple(factor for section in self.sections for factor in section.factors)
+
+    @cached_property
+    def transfer_function(self) -> TransferFunction:
+        """In integers, where multiplying out loses nothing."""
+        tops, bottoms = zip(*(section.transfer_function for section in self.sections), strict=True)
+        return TransferFunction(reduce(multiply, tops), reduce(multiply, bottoms))
+
+    @property
+    def order(self) -> int:
+        return sum(section.order for section in self.sections)
+
+    @property
+    def kind(self) -> Kind:
+        if all(section.kind is Kind.FIR for section in self.sections):
+            return Kind.FIR
+        return Kind.IIR if any(any(each.forward[1:]) for each in self.sections) else Kind.RECURSIVE
+
+    @cached_property
+    def stability(self) -> Stability:
+        critical = [each for each in self.sections if each.stability is not Stability.STABLE]
+        if any(section.stability is Stability.UNSTABLE for section in critical):
+            return Stability.UNSTABLE
+        on_circle = [mirrored_factor(each.transfer_function.denominator) for each in critical]
+        if any(len(gcd(p, q)) > 1 for p, q in combinations(on_circle, 2)):
+            return Stability.UNSTABLE
+        return Stability.MARGINAL if critical else Stability.STABLE
+
+    @cached_property
+    def pole_groups(self) -> tuple[Root, ...]:
+        return _together(section.pole_groups for section in self.sections)
+
+    @cached_property
+    def zero_groups(self) -> tuple[Root, ...]:
+        if not all(any(section.forward) for section in self.sections):
+            return ()
+        return _together(section.zero_groups for section in self.sections)
+
+
+AnyFilter = Filter | Cascade
+
+
+def in_series(sections: Sequence[Filter]) -> AnyFilter:
+    return sections[0] if len(sections) == 1 else Cascade(sections)
+
+
+def _together(groups: Iterable[tuple[Root, ...]]) -> tuple[Root, ...]:
+    counts: Counter[complex] = Counter()
+    for group in groups:
+        for value, multiplicity in group:
+            counts[value] += multiplicity
+    return tuple(sorted((Root(*each) for each in counts.items()), key=largest_first))

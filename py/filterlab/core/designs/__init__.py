@@ -1,0 +1,1 @@
+"""Filters made to a specification. Frequencies are in cycles per sample."""

@@ -1,0 +1,51 @@
+"""Checks of what a design is asked for."""
+
+from collections.abc import Sequence
+from numbers import Integral
+
+import numpy as np
+
+from filterlab.core.messages import FilterError, Message
+from filterlab.core.scalars import finite_float
+
+KINDS = ("lowpass", "highpass", "bandpass", "bandstop")
+Cutoff = float | Sequence[float]
+
+
+def whole(name: str, value: object, lowest: int, highest: int) -> int:
+    is_whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
+    if not is_whole or not lowest <= finite_float(value) <= highest:
+        raise FilterError("design.whole", name=_name(name), lowest=lowest, highest=highest)
+    return int(finite_float(value))
+
+
+def between(name: str, value: float, lowest: float, highest: float) -> float:
+    if not lowest <= finite_float(value) <= highest:
+        raise FilterError("design.between", name=_name(name), lowest=lowest, highest=highest)
+    return float(value)
+
+
+def frequency(value: float) -> float:
+    if not 0 < finite_float(value) < 0.5:
+        raise FilterError("design.frequency")
+    return float(value)
+
+
+def band_edges(cutoff: Cutoff, kind: str) -> list[float]:
+    if kind not in KINDS:
+        raise FilterError("design.unknown_kind", choices=", ".join(KINDS))
+    edges = [frequency(each) for each in np.ravel(np.array(cutoff, dtype=object))]
+    if len(edges) != (2 if kind.startswith("band") else 1):
+        raise FilterError("design.two_edges" if kind.startswith("band") else "design.one_edge")
+    if len(edges) == 2 and edges[0] >= edges[1]:
+        raise FilterError("design.two_edges")
+    return edges
+
+
+def short(gain: float) -> float:
+    """With 14 digits, twice the gain is exactly that as typed, and a double zero stays one."""
+    return float(f"{gain:.13e}")
+
+
+def _name(name: str) -> Message:
+    return Message(f"design.parameter_{name}")

@@ -1,0 +1,51 @@
+"""Small filters that every course meets."""
+
+import math
+from fractions import Fraction
+
+from filterlab.core.designs.arguments import between, frequency, short, whole
+from filterlab.core.designs.windowed import MOST_TAPS
+from filterlab.core.filter import Filter
+from filterlab.core.scalars import as_typed, finite_float
+from filterlab.core.turns import cos_turns
+
+
+def moving_average(taps: int) -> Filter:
+    """The mean of the last ``taps`` samples."""
+    count = whole("taps", taps, 1, MOST_TAPS)
+    return Filter(forward=[Fraction(1, count)] * count)
+
+
+def differentiator(delay: int = 1) -> Filter:
+    """y[ν] = (x[ν] − x[ν−delay]) / delay: the slope per sample."""
+    span = whole("delay", delay, 1, MOST_TAPS - 1)
+    return Filter(forward=[Fraction(1, span), *[0] * (span - 1), Fraction(-1, span)])
+
+
+def echo(delay: int, strength: float = 0.5) -> Filter:
+    """y[ν] = x[ν] + strength·x[ν−delay]"""
+    span = whole("delay", delay, 1, MOST_TAPS - 1)
+    return Filter(forward=[1, *[0] * (span - 1), finite_float(strength)])
+
+
+def rc_lowpass(time_constant: float) -> Filter:
+    """h[ν] falls as e^(−ν / time_constant), and H(0) = 1. The time constant is in samples."""
+    b1 = math.exp(-1 / between("time_constant", time_constant, 0.01, 1e9))
+    return Filter(forward=[1 - as_typed(b1)], feedback=[b1])
+
+
+def dc_blocker(radius: float = 0.95) -> Filter:
+    """A zero at 1 and a pole at ``radius``, with gain 1 at half the sampling rate."""
+    b1 = as_typed(_radius(radius))
+    return Filter(forward=[(1 + b1) / 2, -(1 + b1) / 2], feedback=[b1])
+
+
+def resonator(freq: float, radius: float = 0.95) -> Filter:
+    """Poles of ``radius`` at the angle of ``freq``, and zeros at ±1. The peak's gain is 1."""
+    cosine, square = cos_turns(as_typed(frequency(freq))), as_typed(_radius(radius)) ** 2
+    gain = short(float(1 - square) / 2)
+    return Filter(forward=[gain, 0, -gain], feedback=[2 * radius * cosine, -square])
+
+
+def _radius(radius: float) -> float:
+    return between("radius", radius, 0, 0.999999)

@@ -1,0 +1,26 @@
+"""Reads a filter as other tools write it, and says how it did."""
+
+import re
+
+from filterlab.core.messages import FilterError
+from filterlab.formats.coefficients import equations, named, own, tabular
+from filterlab.formats.coefficients.reading import Reading
+from filterlab.formats.text import tidy
+
+LONGEST_TEXT = 1_000_000
+
+_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|%|#(?!define\b))[^\n]*", re.S)
+
+
+def readings(text: str) -> list[Reading]:
+    """Every way in which the text makes a filter. More than one is a question for the user."""
+    if len(text) > LONGEST_TEXT:
+        raise FilterError("file.too_large", limit=LONGEST_TEXT // 10**6)
+    text = tidy(text).strip("\n")
+    if not re.search("[0-9]|=", text):
+        raise FilterError("import.no_numbers")
+    code = _COMMENT.sub(" ", text)
+    found = own.read(text) or equations.read(code) or named.read(code, text) or tabular.read(code)
+    usable = [reading for reading in found if reading.is_usable]
+    distinct = {reading.sections: reading for reading in reversed(usable or found[:1])}
+    return list(reversed(distinct.values()))

@@ -1,0 +1,110 @@
+"""The value of an array, as a program spells it or a console prints it."""
+
+import re
+from fractions import Fraction
+
+from filterlab.core.messages import FilterError
+from filterlab.formats.coefficients.reading import MOST_FORWARD, ONE, Entries, Entry, entry
+from filterlab.formats.lists import split_list
+
+Matrix = list[Entries]
+
+_NOISE = re.compile(
+    r"\b(?:(?:np|numpy)\.)?(?:as)?array\s*(?=\()|,?\s*\b(?:dtype\s*=\s*[\w.'\"]+|shape\s*=\s*\([^()]*\))"
+    r"|(?<=[0-9.])[fFL]\b|\((?:float|double|float32_t)\)|\.\.\.[ \t]*\n(?![ \t]*\[)|\\\n"
+)
+_SCALAR_TYPE = re.compile(r"\bnp\.float[0-9]+\(([^()]*)\)")
+_COLUMNS = re.compile(r"^[ \t]*Columns? [0-9]+(?: (?:through|and) [0-9]+)?:?[ \t]*$", re.M)
+_COMMON_FACTOR = re.compile(r"\s*([0-9.]+e[-+][0-9]+) +\*[ \t]*\n")
+_BRACKET = re.compile(r"[\[\]{}]")
+_C_BODY = re.compile(r"(?:\)|\bstruct)\s*\{(?=\s*[A-Za-z_}])")
+_PAIR = re.compile(r"\b(\w{1,30}), ?(\w{1,30})\)? ?=[ (]*(?=\[)")
+_INNERMOST = re.compile(r"[\[{]([^\[\]{}]*)[\]}]")
+
+
+def plain_code(code: str) -> str:
+    """Without C's functions and the words that wrap numbers, and with ``b, a = …`` taken apart."""
+    code = _NOISE.sub(" ", _SCALAR_TYPE.sub(r"\1", code))
+    kept, position = [], 0
+    while (body := _C_BODY.search(code, position)) and (end := _closing(code, body.end() - 1)):
+        kept.append(code[position : body.end() - 1])
+        position = end
+    code = "".join([*kept, code[position:]])
+    if (pair := _PAIR.search(code)) and (end := _closing(code, pair.end())):
+        rest = code[end:].lstrip("), \n")
+        code = f"{code[: pair.start()]}\n{pair[1]} = {code[pair.end() : end]}\n{pair[2]} = {rest}"
+    return code
+
+
+def _closing(text: str, start: int) -> int | None:
+    """Where the first square or curly bracket from ``start`` on has closed."""
+    depth = 0
+    for found in _BRACKET.finditer(text, start):
+        depth += 1 if found[0] in "[{" else -1
+        if depth == 0:
+            return found.end()
+    return None
+
+
+def bracketed(text: str) -> tuple[Matrix, str]:
+    """The rows of the first brackets in the text, times their factor, and what follows them."""
+    start = re.search(r"[\[{]", text)
+    end = _closing(text, 0)
+    if start is None or end is None:
+        raise FilterError("number.unclosed")
+    groups = _INNERMOST.findall(text[start.start() : end])
+    if len(groups) == 1:
+        lines = re.split("[;\n]", groups[0])
+        wrapped = ";" not in groups[0] and not _is_grid(lines)
+        groups = groups if wrapped else lines
+    factor, rest = _factor(text[: start.start()], text[end:])
+    return [tuple(each.times(factor) for each in row) for row in map(_row, groups) if row], rest
+
+
+def printed(text: str) -> Matrix:
+    """Lines of numbers, which MATLAB and Octave may have scaled, and wrapped into blocks."""
+    scale = _COMMON_FACTOR.match(text)
+    factor = entry(scale[1])._replace(doubt=0) if scale else ONE
+    blocks = _COLUMNS.split(text[scale.end() :] if scale else text)
+    parts = [[_row(line) for line in re.split("[;\n]", block) if line.strip()] for block in blocks]
+    parts = [part for part in parts if part]
+    if len({len(part) for part in parts}) > 1:
+        raise FilterError("import.ragged")
+    joined = ([each for piece in pieces for each in piece] for pieces in zip(*parts, strict=True))
+    return [tuple(each.times(factor) for each in row) for row in joined]
+
+
+def flat(matrix: Matrix) -> Entries:
+    return tuple(each for row in matrix for each in row)
+
+
+def _is_grid(lines: list[str]) -> bool:
+    """Line breaks alone make rows in MATLAB. Elsewhere they only wrap a long list."""
+    lengths = [len(line.replace(",", " ").split()) for line in lines if line.strip()]
+    return len(lengths) > 1 and set(lengths) in ({5}, {6})
+
+
+def _row(text: str) -> Entries:
+    if "..." in text or "…" in text:
+        raise FilterError("import.shortened")
+    # In a program no comma is a decimal mark.
+    pieces = split_list(
+        text.replace(",", ", ") if "." in text or " " not in text.strip() else text,
+        decimal_comma=False,
+    )
+    if len(pieces) > MOST_FORWARD:
+        raise FilterError("number.too_many", limit=MOST_FORWARD)
+    return tuple(map(entry, pieces))
+
+
+def _factor(before: str, after: str) -> tuple[Entry, str]:
+    """As in ``0.25 * [1 2 1]`` and ``[1 2 1] / 4``."""
+    factor, before = ONE, before.strip().rstrip("( ").removesuffix("*").removesuffix(".").strip()
+    if before:
+        factor = Entry(Fraction(-1)) if before == "-" else entry(before)
+    tail = re.match(r"[ \t)']*(?:\.?([*/][^;\n]*)|([-+^][^;\n]*))?", after)
+    if tail and tail[2]:
+        raise FilterError("import.bad_term", text=tail[2][:24])
+    if tail and tail[1]:
+        factor = factor.times(entry(f"1{tail[1]}"))
+    return factor, after[tail.end() if tail else 0 :]

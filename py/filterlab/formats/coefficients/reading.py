@@ -1,0 +1,108 @@
+"""What the readers find: numbers as written, and the roles that they have."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from filterlab.core.cascade import AnyFilter, in_series
+from filterlab.core.filter import Filter
+from filterlab.core.messages import FilterError
+from filterlab.formats.expressions import excerpt
+from filterlab.formats.numbers import parse_number
+
+Sign = Literal["add", "subtract"]
+
+MOST_FORWARD = 10_000
+MOST_FEEDBACK = 32
+MOST_SECTIONS = 32
+# A number with fewer digits was most likely meant as it stands.
+_ROUNDED_DIGITS = 4
+
+
+class Entry(NamedTuple):
+    """``doubt`` is half a unit of the last digit, if the number looks rounded."""
+
+    value: Fraction
+    doubt: float = 0.0
+
+    def times(self, factor: "Entry") -> "Entry":
+        doubt = self.doubt * abs(float(factor.value)) + factor.doubt * abs(float(self.value))
+        return Entry(self.value * factor.value, doubt)
+
+
+ZERO, ONE = Entry(Fraction(0)), Entry(Fraction(1))
+Entries = tuple[Entry, ...]
+
+
+def entry(text: str) -> Entry:
+    try:
+        number = parse_number(text)
+    except FilterError as error:
+        raise FilterError("import.bad_number", text=excerpt(text), cause=error.message) from None
+    plain = re.fullmatch(r"[-+]?([0-9]*)[.,]([0-9]+)(?:e([-+]?[0-9]+))?", text.strip().lower())
+    if not plain or number.exact.denominator == 1:
+        return Entry(number.exact)
+    whole, places, exponent = plain.groups()
+    rounded = len(whole.lstrip("0") + places) >= _ROUNDED_DIGITS
+    return Entry(number.exact, float(f"5e{int(exponent or 0) - len(places) - 1}") * rounded)
+
+
+class Written(NamedTuple):
+    """One difference equation. ``lead`` is the factor of y[ν]; ``feedback`` has the text's sign."""
+
+    forward: Entries
+    feedback: Entries = ()
+    lead: Entry = ONE
+
+    @classmethod
+    def ratio(cls, numerator: Sequence[Entry], denominator: Sequence[Entry]) -> "Written":
+        return cls(
+            tuple(numerator), tuple(denominator[1:]), denominator[0] if denominator else ZERO
+        )
+
+    def scaled(self, gain: Entry) -> "Written":
+        return self._replace(forward=tuple(each.times(gain) for each in self.forward))
+
+
+@dataclass(frozen=True)
+class Reading:
+    """``sign`` is what the format does with the feedback, or None if it leaves that open."""
+
+    form: str
+    sections: tuple[Written, ...]
+    sign: Sign | None
+
+    @classmethod
+    def of(cls, form: str, sign: Sign | None, sections: Iterable[Written]) -> "Reading":
+        return cls(form, tuple(sections), sign)
+
+    @property
+    def is_usable(self) -> bool:
+        return all(s.lead.value and any(a.value for a in s.forward) for s in self.sections)
+
+    @property
+    def has_feedback(self) -> bool:
+        return any(b.value for section in self.sections for b in section.feedback)
+
+    def filter(self, sign: Sign) -> AnyFilter:
+        if not 0 < len(self.sections) <= MOST_SECTIONS:
+            raise FilterError("import.section_count", limit=MOST_SECTIONS)
+        return in_series(
+            [_filter(section, 1 if sign == "add" else -1) for section in self.sections]
+        )
+
+
+def _filter(section: Written, sign: int) -> Filter:
+    forward, feedback, lead = section
+    while len(feedback) > MOST_FEEDBACK and not feedback[-1].value:
+        feedback = feedback[:-1]
+    if len(forward) > MOST_FORWARD or len(feedback) > MOST_FEEDBACK:
+        raise FilterError("import.too_long", forward=MOST_FORWARD, feedback=MOST_FEEDBACK)
+    if not lead.value:
+        raise FilterError("import.leading_zero")
+    return Filter(
+        forward=[a.value / lead.value for a in forward],
+        feedback=[sign * b.value / lead.value for b in feedback],
+    )

@@ -1,0 +1,123 @@
+"""Cuts the text of a table into cells, whichever separator and decimal mark it has."""
+
+import csv
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from filterlab.core.messages import FilterError
+
+NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_COMMA_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:,[0-9]+)?|,[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_GROUPED = {
+    ",": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[.' ][0-9]{3})+(?:,[0-9]*)?"),
+    ".": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[,' ][0-9]{3})+(?:\.[0-9]*)?"),
+}
+_SAMPLE_LINES = 400
+
+
+class Dialect(NamedTuple):
+    """A separator of " " stands for any run of spaces."""
+
+    separator: str
+    decimal_mark: str
+
+    def plain(self, cell: str) -> str:
+        """A cell's number with a decimal point and no grouping. Other text stays as it is."""
+        if _GROUPED[self.decimal_mark].fullmatch(cell):
+            cell = re.sub("[.' ]" if self.decimal_mark == "," else "[,' ]", "", cell)
+        return cell.replace(",", ".") if self.decimal_mark == "," else cell
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+def dialects(lines: list[str]) -> list[Dialect]:
+    """One, or two if a comma may be either mark, as in the lone line ``1,5``."""
+    sample = [
+        line.strip(" ")
+        for line in (*lines[:_SAMPLE_LINES], *lines[_SAMPLE_LINES:][-_SAMPLE_LINES:])
+    ]
+    sample = [line for line in sample if line.strip() and not _is_remark(line)]
+    numeric = [
+        line for line in sample if re.search("[0-9]", line) and not _is_wordy(line)
+    ] or sample
+    separator = next(
+        (
+            each
+            for each in ";\t|"
+            if sum(each in line.strip() for line in numeric) * 2 >= max(len(numeric), 1)
+        ),
+        None,
+    )
+    if separator:
+        return [Dialect(separator, _decimal_mark(numeric, separator))]
+    if any('"' in line for line in numeric):
+        return [Dialect(",", _decimal_mark(numeric, ","))]
+    words = [word for line in numeric for word in line.rstrip(";").split()]
+    if not any("," in word for word in words):
+        return [Dialect(" ", ".")]
+    with_points, with_commas = Dialect(",", "."), Dialect(" ", ",")
+    if not all(_COMMA_NUMBER.fullmatch(word) or _GROUPED[","].fullmatch(word) for word in words):
+        return [with_points]
+    if any(" " in line or "," not in line or re.search(r",0[0-9]|^-0,", line) for line in numeric):
+        return [with_commas]
+    headers = sample[: sample.index(numeric[0])]
+    if headers:
+        return [with_points if re.search(r",\S", headers[-1]) else with_commas]
+    return [with_commas, with_points]
+
+
+def rows(lines: list[str], dialect: Dialect) -> Iterator[Row]:
+    """Every line but remarks, counted from 1. A blank row has no cells."""
+    for number, line in enumerate(lines, 1):
+        if _is_remark(line):
+            continue
+        if dialect.separator == " ":
+            cells = [cell.strip('";') for cell in line.split()]
+        elif '"' not in line:
+            cells = [cell.strip() for cell in line.split(dialect.separator)]
+        else:
+            cells = _quoted_cells(line, dialect.separator, number)
+        while cells and not cells[-1]:
+            cells.pop()
+        yield Row(number, cells)
+
+
+def _quoted_cells(line: str, separator: str, number: int) -> list[str]:
+    try:
+        return [
+            each.strip()
+            for each in next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        ]
+    except csv.Error:
+        raise FilterError("file.bad_line", line=number) from None
+
+
+def _is_remark(line: str) -> bool:
+    return line.lstrip(' "').startswith(("#", "%", "//", "sep=")) and not line.startswith("#N")
+
+
+def _is_wordy(line: str) -> bool:
+    """A title or a header, not a row with a label or a date in it."""
+    return not any(
+        _COMMA_NUMBER.fullmatch(cell) or NUMBER.fullmatch(cell)
+        for cell in re.split(r'\s*[;\t|",]\s*', line)
+    ) and not NUMBER.match(line)
+
+
+def _decimal_mark(lines: list[str], separator: str) -> str:
+    cells = [cell for row in rows(lines, Dialect(separator, ".")) for cell in row.cells]
+    if any(
+        NUMBER.fullmatch(cell) and "." in cell and not _GROUPED[","].fullmatch(cell)
+        for cell in cells
+    ):
+        return "."
+    if any("." in cell and "," in cell and _GROUPED["."].fullmatch(cell) for cell in cells):
+        return "."
+    numbers = (
+        cell for cell in cells if _COMMA_NUMBER.fullmatch(cell) or _GROUPED[","].fullmatch(cell)
+    )
+    return "," if any("," in cell for cell in numbers) else "."
