@@ -93,6 +93,8 @@ def test_commas_that_can_be_either_give_two_tables():
         ("a,b\nc,d", "no samples"),
         ("1\n2\nNaN\n4", "Line 3.*NaN"),
         ("1\n2\n1e999", "Line 3"),
+        ("n,x\n0,about 1\n1,2\n2,3.5\n3,1", "Line 2"),
+        ("n/a\n1\n2\n3", "Line 1"),
         ("1\noops\n3\n4\n5\n6", "Line 2"),
     ],
 )

@@ -42,13 +42,13 @@ def run(arguments: Namespace) -> None:
     if output.exists() and any(map(output.samefile, (arguments.input, arguments.filter))):
         raise FilterError("cli.same_file", path=str(output))
     try:
-        warnings = _apply(filter, arguments)
+        warnings = _apply(filter, arguments, report)
     except FilterError as error:
         raise filter_file.in_file(arguments.input, error) from None
     filter_file.tell(report + filter_file.warning_lines(warnings))
 
 
-def _apply(filter: AnyFilter, arguments: Namespace) -> tuple[Message, ...]:
+def _apply(filter: AnyFilter, arguments: Namespace, report: list[str]) -> tuple[Message, ...]:
     with arguments.input.open("rb") as file:
         sound = is_wav(file.read(4))
         if arguments.output.suffix.lower() == (".csv" if sound else ".wav"):
@@ -59,7 +59,10 @@ def _apply(filter: AnyFilter, arguments: Namespace) -> tuple[Message, ...]:
         if file.seek(0, os.SEEK_END) > LARGEST_TABLE:
             raise FilterError("file.too_large", limit=LARGEST_TABLE // 10**6)
     table = _table(signal_tables(decode(arguments.input.read_bytes())), arguments.decimal)
-    x, warnings = table.column(_column(table, arguments.column))
+    place = _column(table, arguments.column)
+    x, warnings = table.column(place)
+    where = f"column {table.names[place]}, from line {table.first_line}"
+    report.append(f"{arguments.input}: {len(x)} samples in {where}.")
     return warnings + _write(filtered_csv(filter, x), arguments.output)
 
 

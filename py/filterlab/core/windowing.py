@@ -13,8 +13,8 @@ from filterlab.core.tidy import finite_part
 _PIECE = 2**17
 # What is left of the past after the run-in. Repeated poles need the margin.
 _FORGOTTEN = 1e-20
-# Samples times sections that one picture may cost: ten minutes at 48 kHz through a biquad.
-_BUDGET = 30_000_000
+# Samples times sections that one picture may cost: ten minutes at 48 kHz through four biquads.
+_BUDGET = 120_000_000
 _TAPS_PER_SECTION = 12
 
 

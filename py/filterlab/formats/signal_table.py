@@ -12,7 +12,7 @@ from filterlab.core.messages import FilterError, Message
 from filterlab.core.recursion import Samples
 from filterlab.formats import tables
 from filterlab.formats.expressions import excerpt
-from filterlab.formats.tables import NUMBER, Dialect, Row
+from filterlab.formats.tables import NO_VALUE, NUMBER, Dialect, Row
 from filterlab.formats.text import tidy
 
 MOST_COLUMNS = 1000
@@ -90,10 +90,17 @@ def _table(lines: list[str], dialect: Dialect) -> SignalTable:
         words = any(row.cells[i] and i not in numeric(row) for i in places if i < len(row.cells))
         return words or not set(places) & set(numeric(row))
 
+    def is_spoilt(row: Row) -> bool:
+        return places[0] in numeric(row) or any(map(NO_VALUE.fullmatch, row.cells))
+
     body = list(dropwhile(is_title, rows))
     if not body:
         raise FilterError("file.no_samples")
-    header = rows[len(rows) - len(body) - 1].cells if len(body) < len(rows) else []
+    titles = rows[: len(rows) - len(body)]
+    # A first row with a bad cell is still data, to be refused by its line and not passed over.
+    while titles and len(titles[-1].cells) == len(body[0].cells) and is_spoilt(titles[-1]):
+        body.insert(0, titles.pop())
+    header = titles[-1].cells if titles else []
     if len(header) > max(len(row.cells) for row in body):
         header = [" ".join(header)] if len(places) == 1 and places[0] == 0 else []
     names = {i: "".join(header[i : i + 1]) or str(i + 1) for i in places}

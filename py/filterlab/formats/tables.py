@@ -8,6 +8,8 @@ from typing import NamedTuple
 from filterlab.core.messages import FilterError
 
 NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+# What stands in a cell whose number is missing. It makes no header.
+NO_VALUE = re.compile(r"[-+]?(?:nan|inf|infinity|∞)|#?n/?a|null|none|#[a-z/0]+[!?]", re.I)
 _COMMA_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:,[0-9]+)?|,[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _GROUPED = {
     ",": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[.' ][0-9]{3})+(?:,[0-9]*)?"),
@@ -97,7 +99,7 @@ def _quoted_cells(line: str, separator: str, number: int) -> list[str]:
 
 
 def _is_remark(line: str) -> bool:
-    return line.lstrip(' "').startswith(("#", "%", "//", "sep=")) and not line.startswith("#N")
+    return line.lstrip(' "').startswith(("#", "%", "//", "sep=")) and not NO_VALUE.match(line)
 
 
 def _is_wordy(line: str) -> bool:

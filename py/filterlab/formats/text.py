@@ -15,6 +15,7 @@ _ODD_CHARACTERS = str.maketrans(
     dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
     | dict.fromkeys("−‐‑‒–—", "-")
     | dict.fromkeys("“”„", '"')
+    | dict(zip("０１２３４５６７８９．，－＋", "0123456789.,-+", strict=True))
     | dict.fromkeys("\ufeff\u200b\u200e\u200f\x1a", "")
 )
 
@@ -35,6 +36,8 @@ def decode(content: bytes) -> str:
 
 
 def tidy(text: str) -> str:
-    """With plain line ends, spaces, quotes and minus signs."""
+    """With plain line ends, spaces, quotes, digits and minus signs, and no Markdown fences."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if "```" in text:
+        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     return (text if text.isascii() else text.translate(_ODD_CHARACTERS)).replace("\x1a", "")

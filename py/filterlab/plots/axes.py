@@ -78,7 +78,7 @@ def value_axis(lowest: float, highest: float, most_ticks: int, spell: Spell) -> 
     above, below = max(highest, 0.0) / _OVERSHOOT, max(-lowest, 0.0) / _OVERSHOOT
     peak = max(above, below)
     # Keep the axis at 1 while values are of that order: the stems then move, not the ticks.
-    limit = 1.0 if peak == 0 or 0.1 < peak < 1 else round_up_125(max(peak, _SMALLEST_PEAK))
+    limit = 1.0 if peak == 0 or 0.3 < peak < 1 else round_up_125(max(peak, _SMALLEST_PEAK))
     lesser = min(above, below)
     if lesser < 0.03 * limit:
         lesser = 0.0

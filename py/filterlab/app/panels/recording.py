@@ -6,6 +6,7 @@ from filterlab.app.scene import Scene
 from filterlab.app.state import MOST_SAMPLES
 from filterlab.app.tree import Element, Node, el
 from filterlab.core.messages import Message
+from filterlab.core.windowing import longest_span
 
 
 def recording_tools(scene: Scene) -> list[Node]:
@@ -16,6 +17,8 @@ def recording_tools(scene: Scene) -> list[Node]:
     notes = [*recording.warnings, *([recording.problem] if recording.problem else [])]
     if window and not window.exact:
         notes.append(Message("file.run_in"))
+    if recording.span == longest_span(scene.state.filter) < recording.length:
+        notes.append(Message("file.widest", {"count": recording.span}))
     nodes: list[Node] = [el("div", *_about(scene, recording), cls="toolbar")]
     if len(recording.tables) > 1:
         options = [("0", say("file.decimal_commas")), ("1", say("file.separating_commas"))]

@@ -9,7 +9,7 @@ from filterlab.formats.text import tidy
 
 LONGEST_TEXT = 1_000_000
 
-_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|%|#(?!define\b))[^\n]*", re.S)
+_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|%|#(?!define\b|N/A|[A-Z/0]+[!?]))[^\n]*", re.S)
 
 
 def readings(text: str) -> list[Reading]:

@@ -54,7 +54,7 @@ def read(code: str, whole_text: str) -> list[Reading]:
         raise FilterError("import.roots")
     if named.keys() - {"gain", "shift", "other"}:
         return shapes.from_roles(_unshifted(named, code), whole_text)
-    if re.search(r"[\[{(]\s*[-+.0-9]", code):
+    if re.search(r"(?:[\[{]|(?:\A|=)\s*\(+(?=[^)]*,))\s*[-+.0-9]", code):
         return _from_brackets(code, whole_text)
     return shapes.from_rows(named["other"]) if "other" in named else []
 

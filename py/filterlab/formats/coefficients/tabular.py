@@ -9,9 +9,9 @@ from filterlab.formats.coefficients import arrays, shapes
 from filterlab.formats.coefficients.arrays import Matrix
 from filterlab.formats.coefficients.reading import MOST_FORWARD, Entries, Reading, Written, entry
 from filterlab.formats.coefficients.roles import role_of
-from filterlab.formats.tables import Dialect, Row
+from filterlab.formats.tables import NO_VALUE, Dialect, Row
 
-_NUMBER = re.compile(r"[-+(]*(?:\.?[0-9][-+*/^().0-9eE]*|(?:[0-9.]*\*?)(?:√|sqrt|cos|sin)\S+)")
+_NUMBER = re.compile(r"[-+]?(?:\.?[0-9][-+*/^().0-9eE]*|(?:[0-9.]*\*?)(?:√|sqrt|cos|sin)\S+)")
 _STAGE_COLUMNS = ["b0", "b1", "b2", "a0", "a1", "a2"]
 
 
@@ -39,7 +39,7 @@ def _read(lines: list[str], dialect: Dialect) -> list[Reading]:
         raise FilterError("number.too_many", limit=MOST_FORWARD)
     while rows and not any(row.cells[0] for row in rows):
         rows = [Row(line, cells[1:]) for line, cells in rows]
-    start = next((index for index, row in enumerate(rows) if _has_numbers(row)), None)
+    start = next((index for index in range(len(rows)) if _begins_data(rows, index)), None)
     if start is None:
         raise FilterError("import.no_numbers")
     header = [cell.lower() for cell in rows[start - 1].cells] if start else []
@@ -73,6 +73,18 @@ def _read(lines: list[str], dialect: Dialect) -> list[Reading]:
     return shapes.from_rows(matrix)
 
 
+def _begins_data(rows: list[Row], index: int) -> bool:
+    """A row with a bad cell is still data, to be refused by its line and not passed over."""
+    row, above = rows[index], rows[index - 1].cells if index else []
+    if _has_numbers(row):
+        return True
+    if not any(_NUMBER.fullmatch(cell) or NO_VALUE.fullmatch(cell) for cell in row.cells):
+        return False
+    below = rows[index + 1 : index + 2]
+    is_alike = any(len(each.cells) == len(row.cells) and _has_numbers(each) for each in below)
+    return is_alike or sum(bool(role_of(cell)) for cell in above) >= 2
+
+
 def _has_numbers(row: Row) -> bool:
     """Whether the row is data: numbers, perhaps behind a label that says what they are."""
     cells = row.cells[1:] if role_of(row.cells[0]) and len(row.cells) > 1 else row.cells
@@ -85,6 +97,8 @@ def _counts(values: Entries) -> bool:
 
 def _entries(cells: list[str], line: int) -> Entries:
     try:
+        if bracketed := [cell for cell in cells if re.fullmatch(r"\([0-9.]+\)", cell)]:
+            raise FilterError("import.bracketed", text=bracketed[0][:24])
         return tuple(map(entry, cells))
     except FilterError as error:
         cause = error.message if all(cells) else Message("import.empty_cell")
