@@ -104,10 +104,8 @@ def _is_remark(line: str) -> bool:
 
 def _is_wordy(line: str) -> bool:
     """A title or a header, not a row with a label or a date in it."""
-    return not any(
-        _COMMA_NUMBER.fullmatch(cell) or NUMBER.fullmatch(cell)
-        for cell in re.split(r'\s*[;\t|",]\s*', line)
-    ) and not NUMBER.match(line)
+    cells = (cell.strip() for cell in re.split('[;\t|",]', line))
+    return not any(map(NUMBER.fullmatch, cells)) and not NUMBER.match(line)
 
 
 def _decimal_mark(lines: list[str], separator: str) -> str:

@@ -4,10 +4,11 @@ import re
 
 from filterlab.core.messages import FilterError
 from filterlab.formats.coefficients import equations, named, own, tabular
-from filterlab.formats.coefficients.reading import Reading
+from filterlab.formats.coefficients.reading import MOST_FORWARD, Reading
 from filterlab.formats.text import tidy
 
 LONGEST_TEXT = 1_000_000
+_MOST_STATEMENTS = 2000
 
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|%|#(?!define\b|N/A|[A-Z/0]+[!?]))[^\n]*", re.S)
 
@@ -17,6 +18,12 @@ def readings(text: str) -> list[Reading]:
     if len(text) > LONGEST_TEXT:
         raise FilterError("file.too_large", limit=LONGEST_TEXT // 10**6)
     text = tidy(text).strip("\n")
+    # Some patterns below take quadratic time on long runs, which no real file has.
+    text = re.sub(r"(\s{60})\s+", r"\1", re.sub("  +", " ", text))
+    if re.search(r"\w{300}|[^\w\s,;]{300}", re.sub(r"(?m)^\s*(?:%|#|//|/?\*).*", "", text)):
+        raise FilterError("import.unknown")
+    if text.count("=") > _MOST_STATEMENTS or sum(map(text.count, "([{")) > 3 * MOST_FORWARD:
+        raise FilterError("import.unknown")
     if not re.search("[0-9]|=", text):
         raise FilterError("import.no_numbers")
     code = _COMMENT.sub(" ", text)
