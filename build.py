@@ -5,7 +5,7 @@
     python3 build.py test [ARGS]                   run every test
     python3 build.py bench [ARGS]                  run the benchmark
 
-Further build options go to `filterlab build`.
+A folder course/ is built in place of the bundled course, or the one in --course DIR.
 """
 
 # This file must parse under an old Python, to tell it that it is too old.
@@ -98,6 +98,8 @@ def main(arguments: "list[str]") -> int:
     if serving:
         parser.add_argument("--port", type=int, default=8000)
     options, further = parser.parse_known_args(arguments[1:] if serving else arguments)
+    if (ROOT / "course").is_dir() and not any(word.startswith("--course") for word in further):
+        further += ["--course", str(ROOT / "course")]
     set_up(with_dev_tools=False)
     build = [str(PYTHON), "-m", "filterlab", "build", "--out", str(options.out), *further]
     status = subprocess.call(build)

@@ -26,12 +26,7 @@ jobs:
           path: ~/.cache/filterlab/downloads
           key: runtime-${{ hashFiles('py/filterlab/builder/packages.py') }}
       - name: Build the folder course/ if there is one, or else the bundled course
-        run: |
-          if [ -d course ]; then
-            python3 build.py --course course
-          else
-            python3 build.py
-          fi
+        run: python3 build.py
       - uses: actions/upload-pages-artifact@v4
         with:
           path: dist

@@ -8,13 +8,13 @@ const live = new Set();
 
 /**
  * @param {Picture} picture
- * @param {Uint8Array} bytes RGBA
+ * @param {Uint8Array} bytes RGBA rows
  */
-export function paint({ plot, width, height }, bytes) {
+export function paint({ plot, width, height, top }, bytes) {
   live.add(plot);
   const buffer = /** @type {ArrayBuffer} */ (bytes.buffer);
   const pixels = new Uint8ClampedArray(buffer, bytes.byteOffset, bytes.byteLength);
-  context(plot, width, height)?.putImageData(new ImageData(pixels, width, height), 0, 0);
+  context(plot, width, height)?.putImageData(new ImageData(pixels, width), 0, top);
 }
 
 /** Show the plots that were drawn at build time, until Python draws its own. */

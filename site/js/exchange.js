@@ -101,8 +101,9 @@ export class Exchange {
   async #savePicture(kind) {
     const plot = /** @type {HTMLSelectElement} */ (byId("plot-choice")).value;
     const { view, buffers } = await this.#ask(kind, plot);
+    if (view.error) return toast(view.error);
     if (kind === "svg") return saveFile(view.name, new Blob(buffers, { type: "image/svg+xml" }));
-    const image = new ImageData(new Uint8ClampedArray(buffers[0].buffer), view.width);
+    const image = new ImageData(new Uint8ClampedArray(buffers[0]), view.width);
     const { width, height } = image;
     const canvas = Object.assign(document.createElement("canvas"), { width, height });
     canvas.getContext("2d")?.putImageData(image, 0, 0);

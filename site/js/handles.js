@@ -21,11 +21,12 @@ export function showHandles(handles) {
   for (const element of all(".handle")) {
     if (!handles.some(({ id }) => id === element.id)) element.remove();
   }
-  for (const { id, plot, x, y, label, mirror } of handles) {
+  for (const { id, plot, x, y, label, note, mirror } of handles) {
     const element = document.getElementById(id) ?? createHandle(id, plot);
     element.style.translate = `${x}px ${y}px`;
     element.tabIndex = mirror ? -1 : 0;
     element.ariaLabel = label;
+    if (note) element.dataset.place = note;
     element.ariaRoleDescription = say("handle");
   }
 }

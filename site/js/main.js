@@ -4,12 +4,14 @@ import { Address, addressOf } from "./address.js";
 import { paint, paintPosters } from "./canvas.js";
 import { connectControls } from "./controls.js";
 import { Exercises } from "./course/exercises.js";
+import { connectJump } from "./course/jump.js";
 import { connectTheory } from "./course/theory.js";
 import { byId, patch, root, source } from "./dom.js";
 import { Exchange } from "./exchange.js";
 import { connectHandles, showHandles } from "./handles.js";
-import { copy, showFailure, showProgress, showText, toast } from "./messages.js";
+import { announceFacts, copy, showFailure, showProgress, showText, toast } from "./messages.js";
 import { Model } from "./model.js";
+import { keepForOffline } from "./offline.js";
 import { connectPlayer } from "./player.js";
 import { Probe } from "./readout.js";
 import { loadLicences } from "./runtime/licences.js";
@@ -18,7 +20,11 @@ import { isShown, measure, watchSight } from "./sight.js";
 import { Listening } from "./sound/listen.js";
 import { say } from "./start.js";
 import { connectTheme } from "./theme.js";
+import { connectTouchSliders } from "./touch.js";
 import { Undo } from "./undo.js";
+
+/** Time for the extras to reach the browser's cache, so that they are not fetched twice. */
+const OFFLINE_DELAY_MILLISECONDS = 1000;
 
 /** @type {Model} */
 const model = new Model({
@@ -28,7 +34,12 @@ const model = new Model({
     if (!("live" in root.dataset)) showProvisional();
   },
   onView(view, buffers, edits) {
-    root.toggleAttribute("data-live", true);
+    if ("live" in root.dataset) {
+      if (view.panels.facts) announceFacts();
+    } else {
+      root.toggleAttribute("data-live", true);
+      setTimeout(keepForOffline, OFFLINE_DELAY_MILLISECONDS);
+    }
     showShell(model, exercises);
     for (const [id, trees] of Object.entries(view.panels)) patch(byId(id), trees, model.isAhead);
     view.pictures.forEach((picture, index) => {
@@ -37,6 +48,7 @@ const model = new Model({
     for (const [id, words] of Object.entries(view.descriptions)) byId(id).ariaLabel = words;
     probe.show(view.readout);
     showHandles(view.handles);
+    for (const id of view.folds) byId(id).toggleAttribute("open", true);
     undo.note(view.link, edits);
     for (const verdict of view.verdicts) exercises.take(verdict);
     // A link that was opened stays as it was written, so Back and Forward keep their entries.
@@ -51,7 +63,11 @@ const model = new Model({
 });
 const probe = new Probe(() => model.refresh());
 const address = new Address((link) => model.edit({ name: "link", text: link }));
-const exercises = new Exercises(model, navigate);
+const exercises = new Exercises(model, (link) => {
+  const isOwn = ["a", "sos", "design"].some((key) => model.key(key));
+  if (link && isOwn) toast(say("setting_replaced"));
+  navigate(link);
+});
 const listening = new Listening(model);
 const exchange = new Exchange(model);
 const undo = new Undo(model, open);
@@ -91,10 +107,12 @@ function redraw() {
 }
 
 prepareShell();
+connectTouchSliders();
 connectControls(model);
 connectHandles(model);
 connectPlayer(model);
 connectTheory();
+connectJump();
 model.edit({ name: "link", text: location.hash.slice(1) });
 connectTheme(redraw);
 watchSight(redraw);

@@ -4,7 +4,9 @@ import { byId } from "./dom.js";
 import { say } from "./start.js";
 
 const TOAST_MILLISECONDS = 6000;
+const QUIET_MILLISECONDS = 1200;
 let toastTimer = 0;
+let announceTimer = 0;
 
 /**
  * @param {string} stage
@@ -27,6 +29,15 @@ export function toast(words) {
   if (byId("toast").textContent !== words) byId("toast").textContent = words;
   clearTimeout(toastTimer);
   toastTimer = window.setTimeout(() => byId("toast").replaceChildren(), TOAST_MILLISECONDS);
+}
+
+/** Tell a screen reader what the filter is like, once it has stopped changing. */
+export function announceFacts() {
+  clearTimeout(announceTimer);
+  announceTimer = window.setTimeout(() => {
+    const words = [...byId("facts").children].map((fact) => fact.textContent).join("; ");
+    if (byId("announcer").textContent !== words) byId("announcer").textContent = words;
+  }, QUIET_MILLISECONDS);
 }
 
 /**

@@ -17,7 +17,7 @@
  * @property {Pointer | null} pointer
  */
 
-/** @typedef {{plot: string, width: number, height: number}} Picture */
+/** @typedef {{plot: string, width: number, height: number, top: number}} Picture */
 
 /**
  * @typedef {object} Readout
@@ -29,7 +29,16 @@
  * @property {number} next
  */
 
-/** @typedef {{id: string, plot: string, x: number, y: number, label: string, mirror: boolean}} HandleView */
+/**
+ * @typedef {object} HandleView
+ * @property {string} id
+ * @property {string} plot
+ * @property {number} x
+ * @property {number} y
+ * @property {string} label
+ * @property {string} note
+ * @property {boolean} mirror
+ */
 
 /**
  * @typedef {object} Verdict
@@ -51,6 +60,7 @@
  * @property {Readout | null} readout
  * @property {HandleView[]} handles
  * @property {Verdict[]} verdicts
+ * @property {string[]} folds
  */
 
 /** @typedef {{width: number, height: number, svg: string}} Poster */

@@ -30,7 +30,10 @@ class Page:
         self.descriptions |= view["descriptions"]
         for picture, buffer in zip(view["pictures"], buffers, strict=False):
             shape = (picture["height"], picture["width"], 4)
-            self.pixels[picture["plot"]] = np.array(buffer).reshape(shape)
+            rows = np.array(buffer).reshape(-1, *shape[1:])
+            canvas = self.pixels.get(picture["plot"], rows) if len(rows) < shape[0] else rows
+            self.pixels[picture["plot"]] = canvas = canvas.copy()
+            canvas[picture["top"] :][: len(rows)] = rows
         return self
 
     def handle(self, label):

@@ -70,6 +70,10 @@ def test_fixed_point_stands_beside_the_ideal():
     assert_link_holds(page.edit("aq-overflow", "wrap"))
 
 
+def test_a_search_for_a_limit_cycle_says_when_it_was_too_short():
+    assert "not settled" in Page("a=1&b=0.9995&cq=16&aq=16").text("fixed-facts")
+
+
 def test_an_import_changes_nothing_until_its_questions_are_answered_and_it_is_applied():
     page = Page().edit("import", "a = [0.5, 0.5]\nb = [0.9]")
     assert page.find("import-apply") is None

@@ -124,3 +124,8 @@ def test_no_filter_breaks_a_view():
         shown = " ".join([*map(page.text, page.panels), *page.descriptions.values()])
         assert not {"nan", "inf", "-inf"} & set(shown.lower().split()), page.link
         assert all(math.isfinite(each["x"] + each["y"]) for each in page.view["handles"])
+
+
+def test_the_equation_has_the_digits_that_its_filter_needs():
+    assert "0.99990001" in Page("a=1&b=1.9999,-0.99990001").text("transfer-function")
+    assert "1.7321y" in Page("a=1&b=sqrt(3),-1").text("equation")

@@ -117,6 +117,7 @@ def enter(lab, id, text):
     for summary in lab.page.locator(f"details:not([open]):has(#{id}) > summary").all():
         summary.press("Enter")
         lab.wait_ready()
+    lab.page.wait_for_selector(f"#{id}")
     if text is None:
         lab.page.press(f"#{id}", "Space")
     elif text is LINK:

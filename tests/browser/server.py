@@ -42,6 +42,7 @@ class StaticServer(ThreadingHTTPServer):
         self.compress = compress
         self.url = f"http://127.0.0.1:{self.server_port}{SUB_PATH}"
         self.transfers: list[Transfer] = []
+        self.is_down = False
         self.healed = threading.Event()
         self._faults: dict[str, Fault] = {}
 
@@ -78,7 +79,9 @@ class _Handler(BaseHTTPRequestHandler):
 
     def do_GET(self) -> None:
         address = unquote(urlsplit(self.path).path)
-        name = address.removeprefix(SUB_PATH) or "index.html"
+        name = address.removeprefix(SUB_PATH) + "index.html" * address.endswith("/")
+        if self.server.is_down:
+            return
         file = (self.server.root / name).resolve()
         fault = self.server.fault_of(name)
         served = address.startswith(SUB_PATH) and file.is_relative_to(self.server.root)

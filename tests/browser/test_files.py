@@ -54,7 +54,7 @@ def test_paste_pick_and_drop_show_the_reading_before_it_applies(lab):
     assert lab.link() == "a=1,0,0&b=-0.5,0"
     pick(lab, "#open-filter-file", "f.csv", "b;a\n0,5;1\n0,5;-0,9\n0;0".encode("utf-16"))
     expect(preview).to_contain_text("H(0) = 10")
-    lab.type("import", "b = [<img src=x>]")
+    lab.type("import", "b = [<img>]")
     expect(preview).to_contain_text("can’t be read")
     assert lab.page.locator("main img").count() == 0
     lab.type("import", "")

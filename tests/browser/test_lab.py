@@ -48,11 +48,18 @@ def test_a_drag_is_live_still_and_one_history_entry(lab, viewport):
     expect(lab.page.locator("#b2")).to_have_value("0")
 
 
-def test_a_finger_moves_a_slider(open_lab):
+def test_a_finger_moves_a_slider_unless_it_scrolls(open_lab):
     lab = open_lab(viewport=PHONE, has_touch=True, is_mobile=True, device_scale_factor=3)
     slider = lab.page.locator("#a0-slider")
     slider.tap(position={"x": 2, "y": 15})
     expect(lab.page.locator("#a0")).to_have_value("-2")
+    screen, track = lab.page.context.new_cdp_session(lab.page), box(lab, "#a1-slider")
+    for kind, up in (("touchStart", 0), ("touchMove", 30), ("touchMove", 90), ("touchEnd", None)):
+        points = [] if up is None else [{"x": track["x"] + 30, "y": track["y"] + 15 - up}]
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    lab.page.wait_for_function("() => scrollY > 0")
+    lab.wait_ready()
+    assert [lab.page.input_value(id) for id in ("#a1", "#a1-slider")] == ["0.5", "0.5"]
     assert lab.pixels().shape[1] == round(3 * box(lab, "#time-plot")["width"])
     assert lab.page.evaluate("document.documentElement.scrollWidth") == 390
 

@@ -63,4 +63,4 @@ def test_listening_from_the_offline_file(open_lab):
     expect(lab.page.locator("#sound-words")).to_contain_text("unstable")
 
     lab.page.click("#listen-fold summary")
-    expect(lab.page.locator("#sound-play")).to_have_attribute("aria-pressed", "false")
+    expect(lab.page.locator("#sound-play")).to_have_text("Play sound")

@@ -264,3 +264,10 @@ def test_the_figures_of_the_examples(course, number, language):
     text = re.sub(r"<svg.*?</svg>|<[^>]*>|\s", "", html, flags=re.S)
     for figure in CHAPTERS[number]:
         assert spelled(figure, language).replace(" ", "") in text
+
+
+def test_a_unit_is_passed_over_and_a_rounded_answer_is_told_so(course):
+    subject = Subject(State().filter, State().input.source)
+    assert check(find(course, 11, "angle")[0], "18°", subject, False).right
+    assert check(find(course, 9, "feedback")[0], "2cos(22.5°)", subject, False).right
+    assert "decimals" in str(check(find(course, 9, "feedback")[0], "1.85", subject, False).problem)

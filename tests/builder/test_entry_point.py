@@ -75,3 +75,9 @@ def test_an_old_python_is_told_so(build):
     build.OLDEST_PYTHON = (99, 0)
     with pytest.raises(SystemExit, match=r"Python 3\.11 or newer"):
         steps(build)
+
+
+def test_a_teacher_s_own_course_is_built_without_being_named(build):
+    (build.ROOT / "course").mkdir()
+    steps(build)
+    assert build.commands[-1][-2:] == ["--course", str(build.ROOT / "course")]

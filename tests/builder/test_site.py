@@ -19,7 +19,7 @@ def payload(dist, name):
     return file.read_bytes()
 
 
-@pytest.mark.parametrize("name", ["interpreter", "libraries", "app"])
+@pytest.mark.parametrize("name", ["interpreter", "libraries", "app", "extras"])
 def test_the_single_file_holds_each_payload_after_its_script(dist, name):
     page = (dist / "digital-filters.html").read_text("utf-8")
     after_script = page[page.rindex("<script>") :]

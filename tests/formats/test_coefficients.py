@@ -87,6 +87,16 @@ def test_encodings(encoding):
         "y[n+2] = x[n+2]/5 + 3e-1 x[n+1] + 1/10 x[n] + y[n+1]*0.5 + -0.25*y[n]",
         r"$y_\nu = 0.2\,x_\nu + 0{,}3 x_{\nu-1} + 0.1 \cdot x_{\nu-2}"
         r" + \frac{1}{2} y_{\nu-1} - 0.25 y_{\nu-2}$",
+        "b = 1×3\n 0.2 0.3 0.1\na = 1×3 single row vector\n 1 -0.5 0.25",
+        "c =\n{\n  [1,1] =\n\n  0.2 0.3 0.1\n\n  [1,2] =\n\n  1.0 -0.5 0.25\n\n}",
+        " 1.0e-01 *\n Columns 1 and 2:\n2 3\n Column 3:\n1\n"
+        " Columns 1 and 2:\n1 -.5\n Column 3:\n.25",
+        "$b\n[1] 0.2 0.3 0.1\n\n$a\n[1]  1.00 -0.50  0.25",
+        "In [3]: b\nOut[3]: array([0.2, 0.3, 0.1])\n\nIn [4]: a\nOut[4]: array([1., -0.5, 0.25])",
+        "b(1)=0.2; b(2)=0.3; b(3)=0.1;\na(1)=1; a(2)=-0.5; a(3)=0.25;",
+        '{"feedforward": [0.2, 0.3, 0.1], "feedback": [1, -0.5, 0.25]}',
+        "H(z) = (0.2 + 0.3z^-1 + 0.1*z^(-2))/(1 - 0.5z⁻¹ + 0.25z**-2)",
+        "H(z) = (0.2z^2 + 0.3z + 0.1) / (z^2 - 0.5z + 0.25)",
         "forward = [0.2, 0.3, 0.1]\nfeedback = [0.5, -0.25]",
     ],
 )
@@ -107,6 +117,21 @@ def test_the_kin_of_the_cases(text):
         ("y[n] = (x[n] + 2x[n-1] + x[n-2])/4", FIR),
         ("b,a\n0.25,1\n0.5,\n0.25,", FIR),
         ("b,a\n1,1\n,-0.9", Filter(forward=[1], feedback=[0.9])),
+        ("b = 0.25, 0.5,\n    0.25", FIR),
+        ("Coefficients: 0.25, 0.5,\n0.25", FIR),
+        ("h[0] = 0.25\nh[1] = 0.5\nh[2] = 0.25", FIR),
+        ("[1] 0.25 0.5 0.25", FIR),
+        (",0\n0,0.25\n1,0.5\n2,0.25", FIR),
+        ("0    0.25\n1    0.50\n2    0.25\ndtype: float64", FIR),
+        ("H(z) = 0.25 + 0.5z^-1 + 0.25z^-2", FIR),
+        ("b = [0.2]*5\na = [1]", design.moving_average(5)),
+        ("b = ones(1,5)/5; a = 1;", design.moving_average(5)),
+        ("b = np.array([1.0]*5)/5", design.moving_average(5)),
+        ("b = [1 zeros(1,3) 0.5]", design.echo(4)),
+        ("y[k] = u[k] + 0.9y[k-1]", Filter(forward=[1], feedback=[0.9])),
+        ("H(z) = 1/(1 - 0.9z^-1)", Filter(forward=[1], feedback=[0.9])),
+        ("num = [1]; den = [1 -0.9]; g = tf(num,den,0.01)", Filter(forward=[0, 1], feedback=[0.9])),
+        ("0,1,2,3,4,5\n0.2,0.3,0.1,1,-0.5,0.25\n0.2,0.3,0.1,1,-0.5,0.25", TWICE),
         ("b = 1\na = [1, -0.9]", Filter(forward=[1], feedback=[0.9])),
         ("a=1&b=0.9", Filter(forward=[1], feedback=[0.9])),
         ("sos = [0.2 0.3 0.1 1 -0.5 0.25\n0.2 0.3 0.1 1 -0.5 0.25];", TWICE),
@@ -137,6 +162,8 @@ def test_an_open_sign_is_settled_by_stability_or_else_asked_for():
     ("text", "forms"),
     [
         ("1,5\n2,5", {"fir", "columns", "columns_swapped", "rows", "rows_swapped"}),
+        ("1\n2\n1\n1\n-0.5\n0.25", {"sos", "fir"}),
+        ("float b[] = {0.2f,0.4f,0.2f};\nfloat a[] = {-0.5f,0.25f};", {"scipy", "b_forward"}),
         ("1 2 1 1 -0.5 0.25", {"sos", "fir"}),
         ("float c[] = {0.5, 0.4, 0.3, 0.2, 0.1};", {"cmsis", "fir"}),
         ("a = [0.5, 0.5]\nb = [0.9]", {"scipy", "a_forward"}),
@@ -150,6 +177,7 @@ def test_ambiguous_text_has_several_readings(text, forms):
 
 
 def test_too_few_digits():
+    assert "all zeros" in str(verdict("sos =\n 0.0000 0.0000 0.0000 1 -1.88 0.89").warnings[0])
     assert "H(0) = 1.07" in str(verdict(sample("matlab-console.txt")).warnings[0])
     assert verdict("b = [0.0675 0.1349 0.0675]\na = [1 -1.1430 0.4128]").warnings == ()
 
@@ -164,7 +192,7 @@ def test_too_few_digits():
         ("b = [1, 2j]", "2j"),
         ("b = [1, 2]\na = [0, 1]", "is 0"),
         ("b = [1, 2]\na = poly(p)", "not known"),
-        ("b = ones(1,5)/5\na = [1 -0.5]", "not known"),
+        ("b = fir1(4, 0.2)\na = [1 -0.5]", "not known"),
         ("b = [1, 2]\nb = [3, 4]", "second array"),
         ("array([0.1, 0.2, ..., 0.2, 0.1], shape=(2000,))", "left out"),
         ("z = [-1]; p = [0.5]; k = 0.25", "poles and zeros"),
@@ -174,6 +202,18 @@ def test_too_few_digits():
         ("NaN\n0.5\n0.25", "Line 1"),
         ("b,a\n#DIV/0!,1\n0.3,-0.5\n0.1,0.25", "Line 2"),
         ("b,a\n0.2,1\n0.3,(0.5)\n0.1,0.25", "negative"),
+        ("b = [1 2 1];\nb = b/sum(b);", "changes the numbers"),
+        ("b = np.array([1, 2, 1.])\nb /= 4", "changes the numbers"),
+        ("b = [1 2];\na = [1 0];\na(2) = 0.25;", "changes the numbers"),
+        ("b = [1, 2]\na = [1, 0]\na[1] = 0.25", "second array"),
+        ("b = np.array([1, 2, 3.5])[::-1]", "changes the numbers"),
+        ("b = [0.5 0.5].^2", "changes the numbers"),
+        ("b = [1, 0] * 3", "changes the numbers"),
+        ("b = [0.1];\ny = lfilter(b, [1, -0.9], x)", "changes the numbers"),
+        ("b = [1 2 1];\ny = filter(b/4, 1, x);", "changes the numbers"),
+        ("b = [0.2 0.4]; aa = [1 -0.5];", "“aa”"),
+        ("g = tf([1], [1 0.5])", "analogue"),
+        ("(array([-1., -1.]), array([0.57+0.29j, 0.57-0.29j]), 0.067)", "poles and zeros"),
         ("y[n] = x[n+1]", "not causal"),
         ("y[n] = x[n]*y[n-1]", "one sample"),
         ("y[n] = x[n] + 1", "one sample"),

@@ -79,6 +79,8 @@ def test_empty_cells_and_blank_rows_are_reported():
 
 
 def test_commas_that_can_be_either_give_two_tables():
+    tables = signal_tables('day,sales\n1,"1,234"\n2,987\n3,"2,345"')
+    assert [table.column(1)[0][0] for table in tables] == [1.234, 1234]
     decimals, columns = signal_tables("7,5\n2,25\n4,5")
     assert (decimals.column(0)[0].tolist(), columns.column(1)[0].tolist()) == (
         [7.5, 2.25, 4.5],
@@ -93,6 +95,8 @@ def test_commas_that_can_be_either_give_two_tables():
         ("a,b\nc,d", "no samples"),
         ("1\n2\nNaN\n4", "Line 3.*NaN"),
         ("1\n2\n1e999", "Line 3"),
+        ("v\n1.5 mV\n2.5 V", "Line 3.*2.5 V"),
+        ("n,v\n0,1.5\n1,2.5\n2,1\nSum,5", "Line 5.*Sum"),
         ("n,x\n0,about 1\n1,2\n2,3.5\n3,1", "Line 2"),
         ("n/a\n1\n2\n3", "Line 1"),
         ("1\noops\n3\n4\n5\n6", "Line 2"),

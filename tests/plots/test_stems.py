@@ -1,5 +1,7 @@
 """Stems are measured in the pixels and held against the data."""
 
+import random
+
 import numpy as np
 import pytest
 
@@ -19,7 +21,7 @@ def chart_of(values, size, count=None):
 
 def pixels_of(surface, chart):
     width, height = surface.size.pixels
-    return np.array(surface.draw(chart)).reshape(height, width, 4)
+    return np.array(surface.draw(chart).pixels).reshape(height, width, 4)
 
 
 @pytest.mark.parametrize(("ratio", "theme"), [(1, "light"), (1.5, "dark"), (2, "light")])
@@ -34,12 +36,20 @@ def test_stem_lengths_are_in_proportion(ratio, theme):
     assert lengths / lengths[0] == pytest.approx(np.abs(values), abs=0.02)
 
 
-def test_a_redraw_leaves_no_trace_of_the_frame_before():
-    size = Size(400, 200)
-    used = Surface(size, "light")
-    for values in ([1, 2, 3], [100, 0, 0], [90, 80, 3]):
+@pytest.mark.parametrize(("ratio", "count"), [(1, 3), (1.25, 30), (2, 300)])
+def test_the_changed_rows_leave_no_trace_of_the_frame_before(ratio, count):
+    size, rng = Size(400, 200, ratio), random.Random(count)
+    used, values, partial = Surface(size, "light"), [1.0] * count, 0
+    canvas = pixels_of(used, chart_of(values, size))
+    for step in range(25):
+        values[rng.randrange(1, count)] = rng.uniform(-1, 1) * (3 if step == 12 else 1)
         chart = chart_of(values, size)
-        assert (pixels_of(used, chart) == pixels_of(Surface(size, "light"), chart)).all()
+        top, pixels = used.draw(chart)
+        rows = np.array(pixels).reshape(-1, *canvas.shape[1:])
+        canvas[top : top + len(rows)] = rows
+        partial += len(rows) < len(canvas)
+        assert (canvas == pixels_of(Surface(size, "light"), chart)).all()
+    assert partial > 0
     assert used.draw(chart) is None
 
 

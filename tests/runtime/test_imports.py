@@ -24,8 +24,11 @@ class Rare:
 
 
 def shipped_modules(dist):
-    (payload,) = dist.glob("assets/app-*.bin")
-    names = archive.unpack(gzip.decompress(payload.read_bytes()))
+    payloads = [*dist.glob("assets/app-*.bin"), *dist.glob("assets/extras-*.bin")]
+    files = (
+        name for each in payloads for name in archive.unpack(gzip.decompress(each.read_bytes()))
+    )
+    names = [name for name in files if name.startswith(APP_FOLDER)]
     paths = (PurePosixPath("filterlab", name.removeprefix(APP_FOLDER)) for name in names)
     return [path.with_suffix(".py") for path in paths if path.suffix == ".pyc"]
 

@@ -33,11 +33,13 @@ class Display:
         pointer = screen.get("pointer")
         for name, surface in self._surfaces.items():
             figure = FIGURES[name](scene, surface.size)
-            if (pixels := surface.draw(figure.chart)) is not None:
+            if strip := surface.draw(figure.chart):
                 width, height = surface.size.pixels
-                view["pictures"].append({"plot": name, "width": width, "height": height})
+                view["pictures"].append(
+                    {"plot": name, "width": width, "height": height, "top": strip.top}
+                )
                 view["descriptions"][name] = figure.description
-                buffers.append(pixels)
+                buffers.append(strip.pixels)
             if pointer and pointer["plot"] == name and surface.layout:
                 view["readout"] = _readout(name, figure, surface.layout, pointer["x"])
             if figure.handles and surface.layout:

@@ -41,7 +41,7 @@ class Files:
             piece = next(self._pieces, None)
         except FilterError as error:
             cause = scene.strings.say(error.message)
-            return FileView(error=f"{subject}: {cause}" if subject else cause), []
+            return FileView(error=f"{subject}: {cause}" if task.startswith("open") else cause), []
         if piece is None:
             return FileView(finished=True), []
         words = " ".join(map(scene.strings.say, piece.warnings))
@@ -83,9 +83,11 @@ class Files:
 
 
 def _picture(kind: str, plot: str, scene: Scene) -> Reply:
+    if plot == "filtered-plot" and scene.recording is None:
+        raise FilterError("file.none_open")
     size = _SLIDE._replace(width=640) if plot == "pole-plot" else _SLIDE
     chart, name = FIGURES[plot](scene, size).chart, f"{plot}.{kind}"
     if kind == "svg":
         return FileView(name=name), [memoryview(chart_svg(chart, size, "light").encode())]
-    pixels = Surface(size, "light").draw(chart)
-    return FileView(name=name, width=size.pixels[0]), [pixels] if pixels else []
+    strip = Surface(size, "light").draw(chart)
+    return FileView(name=name, width=size.pixels[0]), [strip.pixels] if strip else []

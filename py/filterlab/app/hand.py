@@ -100,6 +100,7 @@ class Hand:
                 y=round(float(layout.y(handle.position.imag)), 1),
                 label=handle.label,
                 mirror=handle.mirror,
+                note=handle.note,
             )
             for id, (plot, handle, layout) in self._shown.items()
         ]

@@ -28,9 +28,13 @@ class Request(TypedDict):
 
 
 class Picture(TypedDict):
-    """Describes the RGBA buffer at the same place in the reply's list of buffers."""
+    """Describes the RGBA buffer at the same place in the reply's list of buffers.
+
+    It holds the rows from ``top`` on that have changed, of a canvas of this size.
+    """
 
     plot: str
+    top: int
     width: int
     height: int
 
@@ -51,6 +55,7 @@ class HandleView(TypedDict):
     y: float
     label: str
     mirror: bool
+    note: str
 
 
 class Verdict(TypedDict):
@@ -73,6 +78,8 @@ class View(TypedDict):
     readout: Readout | None
     handles: list[HandleView]
     verdicts: NotRequired[list[Verdict]]
+    # Folds that a link has set something in.
+    folds: NotRequired[list[str]]
 
 
 class SoundRequest(TypedDict):

@@ -108,14 +108,14 @@ class Scene:
     def tick(self) -> Callable[[float], str]:
         return _tick_speller(self.decimal_mark)
 
-    def coefficient(self, value: float) -> str:
+    def coefficient(self, value: float, digits: int = 5) -> str:
         """Short values in full; long ones rounded, but never to a whole number they are not."""
-        if float(f"{value:.6g}") == value:
-            return self.number(value, 6)
-        digits = next(
-            d for d in range(5, 18) if d == 17 or not float(f"{value:.{d}g}").is_integer()
+        if float(f"{value:.{digits + 1}g}") == value:
+            return self.number(value, digits + 1)
+        enough = next(
+            d for d in range(digits, 18) if d == 17 or not float(f"{value:.{d}g}").is_integer()
         )
-        return self.number(value, digits if abs(value) < 1e4 else 5)
+        return self.number(value, enough if abs(value) < 1e4 else digits)
 
     def plain(self, value: float) -> str:
         """Ten digits that a field or a spreadsheet can read."""

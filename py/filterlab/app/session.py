@@ -2,18 +2,24 @@
 
 from dataclasses import replace
 from functools import cache
+from typing import TYPE_CHECKING
 
-from filterlab.app import designs, importing
-from filterlab.app.answers import judge
+from filterlab.app import designs
 from filterlab.app.display import Display
 from filterlab.app.edits import apply_edit
+from filterlab.app.later import later
 from filterlab.app.protocol import Request, View
-from filterlab.app.recording import Recording
 from filterlab.app.scene import Draft, Pasted, Scene
 from filterlab.app.starts import link_of, start_state, state_of, target_filter
 from filterlab.app.state import MOST_SAMPLES, InputChoice
 from filterlab.core.messages import ENGLISH, LOCALES, FilterError, Message, Strings
 from filterlab.course.model import Course
+
+if TYPE_CHECKING:
+    from filterlab.app.recording import Recording
+
+_judge = later("filterlab.app", "answers.judge")
+_imported = later("filterlab.app", "importing.applied")
 
 # Each of these can be wrong only because of the other, so mending one may mend both.
 _PARTNERS = {
@@ -41,17 +47,28 @@ class Session:
         self.recording: Recording | None = None
 
     def handle(self, request: Request) -> tuple[View, list[memoryview]]:
+        """If a module has not arrived yet, all stays as it was, and the request can be repeated."""
+        before = vars(self) | {"_drafts": dict(self._drafts)}
+        try:
+            return self._answer(request)
+        except ImportError:
+            vars(self).update(before, _display=Display())
+            raise
+
+    def _answer(self, request: Request) -> tuple[View, list[memoryview]]:
         screen = request["screen"]
         strings, verdicts = strings_for(screen["language"]), []
         for name, text in request["edits"]:
             if name == "check":
-                verdicts.append(judge(text, self._course, Scene(self.state, strings)))
+                verdicts.append(_judge(text, self._course, Scene(self.state, strings)))
             else:
                 self._take(name, text, strings)
         self._check_language(screen["language"])
         scene = self.scene(screen["language"])
         view, buffers = self._display.show(scene, screen, link_of(self.state, self._course))
         view["verdicts"] = verdicts
+        opened = any(name == "link" for name, _ in request["edits"])
+        view["folds"] = ["fixed-fold"] if opened and self.state.fixed else []
         return view, buffers
 
     def scene(self, language: str) -> Scene:
@@ -107,7 +124,7 @@ class Session:
             case "import-sign":
                 self._pasted = self._pasted._replace(sign=text)
             case _:
-                self.state, self._drafts = importing.applied(self.state, self._pasted), {}
+                self.state, self._drafts = _imported(self.state, self._pasted), {}
 
     def _switch_input(self, kind: str) -> None:
         """A typed sequence is still there after a look at the step response."""

@@ -7,7 +7,6 @@ from filterlab.app.figures import FIGURES
 from filterlab.app.panels import PANELS
 from filterlab.app.protocol import FileRequest, Request, Screen, SoundRequest
 from filterlab.app.state import USUAL_RATE
-from filterlab.core.sounds import SOUNDS
 
 LINKS = (
     "",
@@ -40,11 +39,20 @@ def whole_screen(language: str = "en") -> Screen:
     )
 
 
+def first_screen() -> None:
+    """What this does not load reaches the browser only after the start."""
+    panels = ["notices", "equation", "facts", "remark", "compare", "coefficients", "input", "axis"]
+    plots: dict[str, list[float]] = {name: [640, 240] for name in ("input-plot", "time-plot")}
+    screen: Screen = {**whole_screen(), "panels": panels, "plots": plots}
+    for link in LINKS:
+        bridge.handle(json.dumps(Request(edits=[["link", link]], screen=screen)))
+
+
 def run() -> None:
     for link in LINKS:
         edits = [["link", link], ["a0:typed", "1,2,3"], ["push", "pole-1:0,0.1"]]
         bridge.handle(json.dumps(Request(edits=edits, screen=whole_screen())))
-    for source in SOUNDS:
+    for source in ("noise", "sweep", "pulses", "tune"):
         sound = SoundRequest(
             source=source, bypass=False, rate=USUAL_RATE, restart=False, language="en"
         )

@@ -3,6 +3,7 @@
 import json
 import string
 from dataclasses import dataclass
+from html import escape
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -18,7 +19,7 @@ from filterlab.builder.posters import posters
 from filterlab.plots.palette import PALETTES
 
 # Later sheets override earlier ones.
-_SHEETS = "base layout controls stage views diagram messages prose exercise theory"
+_SHEETS = "base layout controls stage views diagram messages prose exercise low theory"
 _PAGE_TABLES = ("language", "page")
 _LAB_MATH = string.ascii_letters + string.digits + " .,;()[]|/+−=·∞⋯δνσρμΩπ⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 
@@ -46,7 +47,9 @@ def page_content(course: CompiledCourse) -> PageContent:
         title=course.texts[first].title,
         description=course.strings[first]("page.description"),
         language=first,
-        body=(SITE / "body.html").read_text(encoding="utf-8") + "".join(templates),
+        body=(SITE / "body.html").read_text(encoding="utf-8")
+        + _refusals(course)
+        + "".join(templates),
         css=_style_sheet(),
         start={
             "views": VIEWS,
@@ -57,6 +60,17 @@ def page_content(course: CompiledCourse) -> PageContent:
         app_files={COURSE_FILE.name: course.runtime.to_json().encode(), **_locale_files(course)},
         pictures=course.pictures,
     )
+
+
+def _refusals(course: CompiledCourse) -> str:
+    """In every language, for there is no script that could choose one."""
+
+    def paragraphs(key: str) -> str:
+        words = ((code, course.strings[code](key)) for code in course.languages)
+        return "".join(f'<p lang="{escape(code)}">{escape(text)}</p>' for code, text in words)
+
+    old, scriptless = paragraphs("page.failed_unsupported"), paragraphs("page.needs_script")
+    return f'<div id="too-old" role="alert">{old}</div><noscript>{scriptless}</noscript>'
 
 
 def _outline(course: CompiledCourse) -> dict[str, Any]:

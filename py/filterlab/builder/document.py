@@ -20,6 +20,14 @@ SINGLE_FILE = "digital-filters.html"
 _CHUNK_BYTES = 96 * 1024
 # From disk the hosted page cannot fetch its assets, but the single file lies beside it.
 _REDIRECT = f'if(location.protocol==="file:")location.replace("{SINGLE_FILE}"+location.hash)'
+# In the oldest syntax, since the page's own script would only fail in such a browser.
+_AGE_CHECK = (
+    "if(!(window.WebAssembly&&window.Worker&&window.DecompressionStream&&window.BigInt64Array"
+    '&&[].findLast&&window.CSS&&CSS.supports("selector(:has(a))")'
+    '&&CSS.supports("color","color-mix(in srgb,red,blue)")))'
+    '{document.documentElement.setAttribute("data-old","");'
+    'document.documentElement.setAttribute("data-state","failed")}'
+)
 _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'>"
     "<rect width='32' height='32' rx='7' fill='#1d5fb8'/>"
@@ -39,7 +47,7 @@ class Document:
     licences: str
 
     def hosted(self) -> bytes:
-        return self._html("hosted", [_REDIRECT], "'self'", picture_path, "")
+        return self._html("hosted", [_REDIRECT, _AGE_CHECK], "'self'", picture_path, "")
 
     def single(self) -> bytes:
         # The payload comes last, so the page shows and runs while it is being parsed.
@@ -47,7 +55,9 @@ class Document:
         tail.append(f'<script type="text/plain" id="licences">{_inert(self.licences)}</script>')
         # Chromium decodes a local file in one task. That is three times shorter if a byte order
         # mark spares it guessing the encoding, and if all that follows is ASCII.
-        return codecs.BOM_UTF8 + self._html("single", [], "'none'", picture_data, "\n".join(tail))
+        return codecs.BOM_UTF8 + self._html(
+            "single", [_AGE_CHECK], "'none'", picture_data, "\n".join(tail)
+        )
 
     def _html(
         self,
@@ -61,6 +71,7 @@ class Document:
         pictures = {name: picture_address(name, file) for name, file in content.pictures.items()}
         # "<!--" would change how the parser looks for the end of the element.
         script = _ascii_script(self.scripts.page).replace("<!--", r"\x3c!--")
+        script = f'"use strict";if(!document.documentElement.hasAttribute("data-old")){{{script}}}'
         font = base64.b64encode(self.math_font).decode()
         manifest = {
             "payloads": [
@@ -104,7 +115,7 @@ def _policy(inline_scripts: list[str], may_fetch: str) -> str:
             "default-src 'none'",
             # The worker inherits this policy, and imports Pyodide from data: URLs.
             f"script-src {hashes} data: 'wasm-unsafe-eval'",
-            "worker-src data:",
+            "worker-src 'self' data:",
             f"connect-src {may_fetch}",
             "style-src 'unsafe-inline'",
             "img-src 'self' data: blob:",

@@ -1,4 +1,4 @@
-"""The three compressed archives that a browser needs to run Python."""
+"""The compressed archives that a browser needs to run Python."""
 
 import gzip
 import io
@@ -32,7 +32,15 @@ def interpreter_payload() -> Payload:
 
 
 def runtime_payloads(runtime: Runtime) -> list[Payload]:
-    return [_payload("libraries", runtime.libraries), _payload("app", runtime.app)]
+    def first(files: dict[str, bytes]) -> dict[str, bytes]:
+        return {name: content for name, content in files.items() if name not in runtime.extras}
+
+    files = runtime.libraries | runtime.app
+    return [
+        _payload("libraries", first(runtime.libraries)),
+        _payload("app", first(runtime.app)),
+        _payload("extras", {name: files[name] for name in sorted(runtime.extras)}),
+    ]
 
 
 def _payload(name: str, files: dict[str, bytes]) -> Payload:

@@ -28,9 +28,8 @@ class Runtime:
     app: dict[str, bytes]
     # How many imports a start takes: the measure of its progress.
     start_imports: int
-
-    def write(self, folder: Path) -> None:
-        write_tree(folder, self.libraries | self.app)
+    # The modules among both that the first screen does not need.
+    extras: frozenset[str]
 
 
 def pruned_runtime(app_files: dict[str, bytes]) -> Runtime:
@@ -44,10 +43,13 @@ def pruned_runtime(app_files: dict[str, bytes]) -> Runtime:
     text = "".join(content.decode(errors="ignore") for content in texts)
     for font in PLOT_FONTS:
         files[LIBRARY_FOLDER + font] = plot_font(files[LIBRARY_FOLDER + font], text)
+    summary = json.loads(files[_SUMMARY])
+    modules = frozenset(name for name in files if name.endswith((".pyc", ".so")))
     return Runtime(
         libraries={n: c for n, c in files.items() if n.startswith(LIBRARY_FOLDER)},
         app={n: c for n, c in files.items() if n.startswith(APP_FOLDER)},
-        start_imports=json.loads(files[_SUMMARY])["start_imports"],
+        start_imports=summary["start_imports"],
+        extras=modules - set(summary["first_screen"]),
     )
 
 

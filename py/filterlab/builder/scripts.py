@@ -1,4 +1,4 @@
-"""Bundles the page's ES modules into two scripts."""
+"""Bundles the page's ES modules into three scripts."""
 
 import tempfile
 from dataclasses import dataclass
@@ -14,10 +14,11 @@ from filterlab.builder.progress import report
 _ARGUMENTS = [
     "page=main.js",
     "worker=runtime/worker.js",
+    "offline=service-worker.js",
     "--bundle",
     "--minify",
     "--format=iife",
-    # Old enough that a browser too old for Pyodide can still run the script that says so.
+    # Old enough that a browser too old for the page can still parse its script.
     "--target=es2020",
     # A bundle of ES modules must stay in strict mode.
     '--banner:js="use strict";',
@@ -29,12 +30,13 @@ _ARGUMENTS = [
 class Scripts:
     page: str
     worker: str
+    offline: str
 
 
 def bundle_scripts() -> Scripts:
     key = key_of(ESBUILD.sha256, read_tree(SITE / "js"), *_ARGUMENTS)
     bundles = archive.unpack(cached_bytes(key, _bundle))
-    return Scripts(page=bundles["page.js"].decode(), worker=bundles["worker.js"].decode())
+    return Scripts(*(bundles[f"{name}.js"].decode() for name in ("page", "worker", "offline")))
 
 
 def _bundle() -> bytes:

@@ -10,6 +10,7 @@ from filterlab.builder.document import SINGLE_FILE, Document
 from filterlab.builder.errors import BuildError
 from filterlab.builder.fonts import math_font
 from filterlab.builder.licences import licence_text
+from filterlab.builder.offline import SERVICE_WORKER, service_worker
 from filterlab.builder.output import check_output, publish
 from filterlab.builder.payloads import interpreter_payload, runtime_payloads
 from filterlab.builder.pictures import picture_path
@@ -23,6 +24,7 @@ def build_site(out: Path, course: Path | None = None) -> None:
     try:
         # Before the long steps, so that a wrong folder is refused at once.
         check_output(out, ["index.html", SINGLE_FILE])
+        report(f"Building the course in {course}" if course else "Building the bundled course")
         files = _site_files(page_content(compile_course(course or BUNDLED_COURSE)))
         publish(out, files)
         forget_unused()
@@ -49,11 +51,11 @@ def _site_files(content: PageContent) -> dict[str, bytes]:
             start_imports=runtime.start_imports,
             licences=licence_text(runtime),
         )
-    return {
+    hosted = {
         **{payload.path: payload.content for payload in document.payloads},
         **{picture_path(name, file): file for name, file in content.pictures.items()},
-        ".nojekyll": b"",
         "licences.txt": document.licences.encode(),
-        SINGLE_FILE: document.single(),
         "index.html": document.hosted(),
     }
+    worker = service_worker(document.scripts.offline, hosted)
+    return {".nojekyll": b"", SINGLE_FILE: document.single(), **hosted, SERVICE_WORKER: worker}

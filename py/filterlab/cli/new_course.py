@@ -1,5 +1,6 @@
 """``filterlab new-course``: a copy of the bundled course to edit."""
 
+import sys
 from argparse import Namespace
 from pathlib import Path
 
@@ -29,4 +30,5 @@ def run(arguments: Namespace) -> None:
     # Double quotes work in the shells of Windows too.
     argument = f'"{folder}"' if " " in str(folder) else folder
     print(f"Wrote {folder}. Edit {folder / 'course.toml'}, then run:")
-    print(f"filterlab build --course {argument}")
+    command = sys.argv[0] if Path(sys.argv[0]).stem == "filterlab" else "filterlab"
+    print(f"{command} build --course {argument}")

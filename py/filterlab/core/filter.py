@@ -1,5 +1,6 @@
 """One difference equation, and what can be said about it."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -97,6 +98,15 @@ class Filter(System):
     def transfer_function(self) -> TransferFunction:
         """H(z) in integers, before cancellation. For the analyses within this package."""
         return TransferFunction.of(self.exact_forward, self.exact_feedback, self.order)
+
+    @cached_property
+    def feedback_digits(self) -> int:
+        """Significant digits that keep the rounded feedback from describing another filter."""
+        b = self.feedback
+        at_ends = (1 - sum(c * sign**delay for delay, c in enumerate(b, 1)) for sign in (1, -1))
+        margins = [abs(each) for each in (*at_ends, 1 + b[1] if len(b) == 2 else 1)]
+        margin = min((each for each in margins if each > 1e-13), default=1.0)
+        return max(5, 3 - math.floor(math.log10(min(margin, 1.0))))
 
     @cached_property
     def factors(self) -> tuple[Factor, ...]:

@@ -21,7 +21,7 @@ MOST_INTEGER_BITS = 12
 ROUNDINGS = ("nearest", "down", "zero")
 OVERFLOWS = ("saturate", "wrap")
 
-_WATCHED = 1200
+WATCHED = 1200
 
 
 @dataclass(frozen=True)
@@ -165,23 +165,24 @@ class FixedPoint:
 
 
 class LimitCycle(NamedTuple):
-    period: int
+    """``period`` is None if the output has neither come to rest nor repeated itself in time."""
+
+    period: int | None
     amplitude: float
 
 
 def limit_cycle(fixed: FixedPoint, x: Samples) -> LimitCycle | None:
-    """What a stable filter keeps up after the input ``x`` has ended, if it shows soon enough."""
+    """What a stable filter keeps up after the input ``x`` has ended."""
     if (
         fixed.arithmetic is None
-        or fixed.quantized.stability != "stable"
         or fixed.ideal.kind == "fir"
+        or fixed.quantized.stability != "stable"
     ):
         return None
-    tail = fixed.apply(np.concatenate([x, np.zeros(_WATCHED)]))[-_WATCHED // 2 :]
-    if not tail.any():
+    tail = fixed.apply(np.concatenate([x, np.zeros(WATCHED)]))[-WATCHED // 2 :]
+    if not tail[-len(tail) // 2 :].any():
         return None
     periods = (
         p for p in range(1, len(tail) // 2) if tail[p] == tail[0] and (tail[p:] == tail[:-p]).all()
     )
-    period = next(periods, None)
-    return LimitCycle(period, float(np.abs(tail).max())) if period else None
+    return LimitCycle(next(periods, None), float(np.abs(tail).max()))

@@ -52,7 +52,12 @@ def _check_typed(question: Typed, answer: str, decimal_comma: bool) -> Verdict:
         return Verdict(True)
     hints = (m.hint for m in question.mistakes if agree(values, m.answer, question.tolerance))
     value = values[0] if question.kind == "number" else None
-    return Verdict(False, next(hints, question.hint), value=value)
+    if (hint := next(hints, None)) is not None:
+        return Verdict(False, hint, value=value)
+    rounded = (tuple(round(each, places) for each in question.answer) for places in (1, 2, 3))
+    if tuple(values) in rounded:
+        return Verdict(False, problem=Message("check.more_decimals"))
+    return Verdict(False, question.hint, value=value)
 
 
 def _check_goal(question: Goal, subject: Subject) -> Verdict:

@@ -8,11 +8,12 @@ from filterlab.formats.numbers import parse_list, parse_number
 LONGEST_ANSWER = 2000
 
 _NAME = re.compile(r"^[^=,;]*= ?")  # as in "H(0) = 4"
+_UNIT = re.compile(r"(?<=[0-9]) ?(?:°|deg(?:rees)?|grad|hz|db|bits?|samples|abtastwerte)$", re.I)
 _AND_SO_ON = re.compile(r"[ ,;]*(?:…|\.{3,}) ?(?=[\])}⟩〉>]?$)")
 
 
 def read_number(text: str) -> tuple[float, ...]:
-    return (parse_number(_numbers_alone(text)).value,)
+    return (parse_number(_UNIT.sub("", _numbers_alone(text))).value,)
 
 
 def read_sequence(text: str, wanted: int, decimal_comma: bool) -> tuple[float, ...]:

@@ -80,6 +80,7 @@ def _spell_decimal(text: str) -> str:
 
 
 def _tokens(text: str) -> list[str]:
+    text = re.sub(rf"({_DECIMAL}) ?°", r"(\1*pi/180)", text)
     text = _SUPERSCRIPT_RUN.sub(lambda run: f"^{run[0].translate(_FROM_SUPERSCRIPT)} ", text)
     return [
         _spell_decimal(decimal) if decimal else _ALIASES.get(other, other)

@@ -36,6 +36,7 @@ class SignalTable:
         empty: list[int] = []
         blank: list[int] = []
         gap: list[int] = []
+        units: set[str] = set()
         for line, cells in tables.rows(self.lines, self.dialect):
             if line < self.first_line:
                 continue
@@ -44,6 +45,7 @@ class SignalTable:
                 continue
             blank += gap
             gap.clear()
+            self._check_neighbours(cells, place, line, units)
             cell = cells[place] if place < len(cells) else ""
             if not cell:
                 empty.append(line)
@@ -51,6 +53,16 @@ class SignalTable:
         found = (("file.empty_cells", empty), ("file.blank_rows", blank))
         warnings = (Message(key, {"count": len(at), "line": at[0]}) for key, at in found if at)
         return np.array(values, dtype=np.float64), tuple(warnings)
+
+    def _check_neighbours(self, cells: list[str], place: int, line: int, units: set[str]) -> None:
+        """A word in the index column marks a footer. A unit behind the value must not change."""
+        if place and 0 in self.names and 0 not in self.candidates and cells[0]:
+            self._number(cells[0], line)
+        if self.dialect.separator == " " and place + 1 not in self.names:
+            units.update(cells[place + 1 : place + 2])
+            if len(units) > 1:
+                text = " ".join(cells[place : place + 2])
+                raise FilterError("file.not_a_number", line=line, text=excerpt(text))
 
     def _number(self, cell: str, line: int) -> float:
         plain = self.dialect.plain(cell)
@@ -64,7 +76,8 @@ def signal_tables(text: str) -> list[SignalTable]:
     """One, or two if the commas may be either decimal marks or separators."""
     lines = tidy(text).split("\n")
     found = [_table(lines, dialect) for dialect in tables.dialects(lines)]
-    if len(found) == 2 and len(found[1].candidates) < len(found[1].names):
+    is_split = len({table.dialect.separator for table in found}) == 2
+    if is_split and len(found[1].candidates) < len(found[1].names):
         return found[1:]  # what stands before the commas only counts the rows
     return found
 

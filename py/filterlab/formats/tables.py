@@ -57,7 +57,11 @@ def dialects(lines: list[str]) -> list[Dialect]:
     if separator:
         return [Dialect(separator, _decimal_mark(numeric, separator))]
     if any('"' in line for line in numeric):
-        return [Dialect(",", _decimal_mark(numeric, ","))]
+        # A quoted "1,234" is as likely to be a thousand as it is to be about one.
+        quoted = [cell for line in numeric for cell in re.findall(r'"([^"]*,[^"]*)"', line)]
+        is_open = bool(quoted) and all(_GROUPED["."].fullmatch(cell) for cell in quoted)
+        marks = dict.fromkeys([mark := _decimal_mark(numeric, ","), "." if is_open else mark])
+        return [Dialect(",", each) for each in marks]
     words = [word for line in numeric for word in line.rstrip(";").split()]
     if not any("," in word for word in words):
         return [Dialect(" ", ".")]

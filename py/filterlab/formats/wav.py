@@ -98,7 +98,7 @@ def open_wav(file: BinaryIO) -> Wav:
         raise FilterError("file.wav_kind" if start[8:] == b"WAVE" else "file.wav_damaged")
     format_chunk, position = b"", 12
     for _ in range(_MOST_CHUNKS):
-        file.seek(position)
+        file.seek(min(position, total))
         head = file.read(8)
         if len(head) < 8:
             break

@@ -9,6 +9,7 @@ from matplotlib.backends.backend_agg import RendererAgg
 from numpy.typing import NDArray
 
 from filterlab.plots.frame import Frame, Layout, Mark, draw_frame
+from filterlab.plots.marks import MARK_REACH, moved_heights
 from filterlab.plots.painter import Painter, Size
 from filterlab.plots.palette import PALETTES
 
@@ -16,6 +17,13 @@ from filterlab.plots.palette import PALETTES
 class Chart(NamedTuple):
     frame: Frame
     marks: tuple[Mark, ...]
+
+
+class Strip(NamedTuple):
+    """Whole rows of RGBA pixels."""
+
+    top: int
+    pixels: memoryview
 
 
 class Surface:
@@ -27,23 +35,39 @@ class Surface:
         self._painter = Painter(self._renderer, size, PALETTES[theme])
         self._pixels: NDArray[np.uint8] = np.asarray(self._renderer.buffer_rgba())  # type: ignore[no-untyped-call]
         self._background = np.empty_like(self._pixels)
-        self._marks: object = None
+        self._marks: list[tuple[Mark, object]] = []
         self.layout: Layout | None = None
 
-    def draw(self, chart: Chart) -> memoryview | None:
-        """RGBA rows from the top, valid until the next call. None if they are as before."""
-        marks = [_fingerprint(mark) for mark in chart.marks]
+    def draw(self, chart: Chart) -> Strip | None:
+        """The rows that have changed, valid until the next call. None if there are none."""
+        before, self._marks = self._marks, [(mark, _fingerprint(mark)) for mark in chart.marks]
+        rows = slice(0, len(self._pixels))
         if self.layout is None or self.layout.frame != chart.frame:
             self.layout = Layout(chart.frame, self.size)
+            self._painter.confine(rows)
             draw_frame(self._painter, self.layout)
             self._background[...] = self._pixels
-        elif marks == self._marks:
-            return None
         else:
-            self._pixels[...] = self._background
-        self._marks = marks
+            if len(before) == len(self._marks):
+                pairs = zip(before, self._marks, strict=True)
+                changed = [(old[0], new[0]) for old, new in pairs if old[1] != new[1]]
+                if not changed:
+                    return None
+                rows = self._rows_between(changed, self.layout) or rows
+            self._painter.confine(rows)
+            self._pixels[rows] = self._background[rows]
         _draw_marks(self._painter, self.layout, chart)
-        return self._pixels.reshape(-1).data
+        return Strip(rows.start, self._pixels[rows].reshape(-1).data)
+
+    def _rows_between(self, changed: list[tuple[Mark, Mark]], layout: Layout) -> slice | None:
+        moved = [moved_heights(old, new) for old, new in changed]
+        values = np.concatenate(moved)
+        if not all(map(len, moved)) or not np.isfinite(values).all():
+            return None
+        top, bottom = layout.y([values.max(), values.min()]).tolist()
+        first = max(int((top - MARK_REACH) * self.size.ratio), 0)
+        last = min(int((bottom + MARK_REACH) * self.size.ratio) + 1, len(self._pixels))
+        return slice(first, last) if first < last else None
 
 
 def chart_svg(chart: Chart, size: Size, theme: str) -> str:

@@ -73,7 +73,7 @@ def draw_frame(painter: Painter, layout: Layout) -> None:
     left, top, right, bottom = layout.box
     painter.clip_to(None)
     painter.fill_box(Box(-1, -1, size.width + 1, size.height + 1), "paper")
-    painter.text(0.3 * em, 0.9 * em, frame.title, frame.colour)
+    painter.text(0.4 * em, 0.9 * em, frame.title, frame.colour)
 
     rows = layout.y([tick.value for tick in frame.y.ticks])
     columns = layout.x([tick.value for tick in frame.x.ticks])

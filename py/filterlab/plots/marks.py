@@ -10,6 +10,9 @@ from filterlab.plots.painter import Box, Painter, Shape
 
 Floats = NDArray[np.float64]
 
+# No dot, ring or cross reaches farther from its point, in CSS pixels.
+MARK_REACH = 11
+
 
 @dataclass(frozen=True)
 class Stems:
@@ -145,3 +148,13 @@ class Band:
         if painter.text_width(self.label) < right - left:
             middle = top + painter.size.text
             painter.text((left + right) / 2, middle, self.label, self.colour, "center")
+
+
+def moved_heights(old: object, new: object) -> Floats:
+    """Values between which a mark's picture has changed. Empty if that may be anywhere."""
+    if isinstance(old, Points) and isinstance(new, Points):
+        return np.concatenate([old.y, new.y])
+    if isinstance(old, Stems) and isinstance(new, Stems) and np.array_equal(old.x, new.x):
+        moved = old.y != new.y
+        return np.concatenate([old.y[moved], new.y[moved]])
+    return np.zeros(0)

@@ -55,10 +55,16 @@ class Painter:
         self._palette = palette
         self._to_device = Affine2D().scale(size.ratio, -size.ratio).translate(0, size.pixels[1])
         self._clip: Bbox | None = None
+        self._rows = 0, size.pixels[1]
         self._pens: dict[tuple[str, float], GraphicsContextBase] = {}
 
+    def confine(self, rows: slice) -> None:
+        """From the next ``clip_to`` on, leave all other rows of device pixels as they are."""
+        self._rows = rows.start, rows.stop
+
     def clip_to(self, box: Box | None) -> None:
-        self._clip = _device_box(box, self.size) if box else None
+        whole = Box(0, 0, self.size.width + 1, self.size.height + 1)
+        self._clip = _device_box(box or whole, self.size, *self._rows)
 
     def line(
         self,
@@ -145,8 +151,9 @@ def _glyph_advance(letter: str, italic: bool) -> float:
 
 
 @lru_cache(maxsize=16)
-def _device_box(box: Box, size: Size) -> Bbox:
+def _device_box(box: Box, size: Size, first_row: int, end_row: int) -> Bbox:
     left, top, right, bottom = (length * size.ratio for length in box)
+    top, bottom = (min(max(edge, first_row), end_row) for edge in (top, bottom))
     return Bbox([(left, size.pixels[1] - bottom), (right, size.pixels[1] - top)])
 
 

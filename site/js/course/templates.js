@@ -10,6 +10,13 @@ export function courseText(name) {
   const text = document.importNode(template.content, true);
   for (const picture of all("[data-picture]", text)) {
     picture.setAttribute("src", start.pictures[picture.dataset.picture ?? ""]);
+    picture.tabIndex = 0;
+    picture.onclick = () => picture.classList.toggle("enlarged");
+    picture.onblur = () => picture.classList.remove("enlarged");
+    picture.onkeydown = ({ key }) => {
+      if (key === "Enter") picture.click();
+      if (key === "Escape") picture.classList.remove("enlarged");
+    };
   }
   return text;
 }

@@ -19,7 +19,6 @@ const START_PATIENCE_SECONDS = 60;
 const CALL_PATIENCE_SECONDS = 30;
 /** Each step's share of the whole start. */
 const SHARES = { download: 0.5, compile: 0.1, boot: 0.1, imports: 0.3 };
-const NEEDED = ["WebAssembly", "Worker", "DecompressionStream", "BigInt64Array"];
 
 /**
  * Starts Python. A call takes its `data` away from the caller. One made before `ready` waits for it. After a failure or `stop`, no promise
@@ -129,10 +128,17 @@ export function startRuntime({ onProgress, onFailure }) {
     }
   }
 
+  /** @param {import("./protocol.js").Payload} late */
+  function downloadLate(late) {
+    const payload = late.name;
+    deliver(late, lifetime.signal, (chunk) => send({ type: "chunk", payload, chunk })).then(
+      () => send({ type: "end", payload }),
+      (error) => send({ type: "lost", payload, detail: String(error) }),
+    );
+  }
+
   function start() {
     if (lifetime.signal.aborted) return;
-    const missing = NEEDED.filter((name) => !Reflect.get(globalThis, name));
-    if (missing.length) return fail("unsupported", `This browser lacks ${missing.join(", ")}.`);
     /** @type {import("./protocol.js").Manifest} */
     const manifest = JSON.parse(document.getElementById("runtime-manifest")?.textContent ?? "");
     worker = new Worker(moduleUrl(manifest.worker, "worker.js"), { type: "module" });
@@ -149,7 +155,8 @@ export function startRuntime({ onProgress, onFailure }) {
       failInWorker(event.message || "The worker could not be loaded.");
     };
     advance({});
-    download(manifest.payloads);
+    download(manifest.payloads.filter(({ name }) => name !== "extras"));
+    ready.then(() => manifest.payloads.filter(({ name }) => name === "extras").map(downloadLate));
   }
 
   /** @param {string} detail */

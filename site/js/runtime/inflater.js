@@ -27,6 +27,10 @@ export function createInflater() {
         writer.abort(error).catch(reportedThroughFiles);
       }
     },
+    /** @param {string} reason */
+    abort(reason) {
+      writer.abort(reason).catch(reportedThroughFiles);
+    },
     end() {
       writer.close().catch(reportedThroughFiles);
     },

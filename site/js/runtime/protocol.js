@@ -1,7 +1,7 @@
 // The types that the page, the worker and the build agree on.
 
 /**
- * @typedef {"interpreter" | "libraries" | "app"} PayloadName
+ * @typedef {"interpreter" | "libraries" | "app" | "extras"} PayloadName
  * @typedef {{name: PayloadName, path: string, size: number}} Payload
  * @typedef {{payloads: Payload[], startImports: number, worker: string}} Manifest
  *
@@ -19,6 +19,7 @@
 /**
  * @typedef {{type: "chunk", payload: PayloadName, chunk: Chunk}
  *   | {type: "end", payload: PayloadName}
+ *   | {type: "lost", payload: PayloadName, detail: string}
  *   | {type: "call", request: string, data: Uint8Array | undefined, spares: ArrayBuffer[]}
  * } ToWorker
  */

@@ -6,6 +6,7 @@ import { copyOf } from "./spares.js";
  * @typedef {Map<string, Uint8Array<ArrayBuffer>>} Files
  * @typedef {(request: string, data: Uint8Array | undefined)
  *   => {view: string, buffers: Uint8Array<ArrayBuffer>[]}} Handler
+ * @typedef {{handle: Handler, add(files: Files): void}} Python
  */
 
 // The loader wants an address to fetch from. It never reaches the network: see supplyFromMemory.
@@ -16,7 +17,7 @@ const EMPTY_ZIP = Uint8Array.of(0x50, 0x4b, 5, 6, ...new Array(18).fill(0));
  * @param {Files} interpreter
  * @param {Promise<Files[]>} fileSystem May still be on its way while the interpreter compiles.
  * @param {{onCompiled(): void, onImport(count: number): void, onError(error: unknown): void}} events
- * @returns {Promise<Handler>}
+ * @returns {Promise<Python>}
  */
 export async function startPython(interpreter, fileSystem, { onCompiled, onImport, onError }) {
   supplyFromMemory(interpreter.get("pyodide.asm.wasm") ?? new Uint8Array(), onError);
@@ -35,9 +36,15 @@ export async function startPython(interpreter, fileSystem, { onCompiled, onImpor
       for (const files of await fileSystem) install(fs, files);
     },
   });
-  const handle = pyodide.pyimport("sitecustomize").start_app(onImport);
-  return (request, data) => {
-    const result = handle(request, data);
+  const app = pyodide.pyimport("sitecustomize").start_app(onImport);
+  /** @param {Files} files */
+  const add = (files) => {
+    install(pyodide.FS, files);
+    pyodide.pyimport("importlib").invalidate_caches();
+  };
+  /** @type {Handler} */
+  const handle = (request, data) => {
+    const result = app(request, data);
     const [view, buffers] = [result.get(0), result.get(1)];
     try {
       return { view, buffers: Array.from({ length: buffers.length }, (_, i) => take(buffers, i)) };
@@ -46,6 +53,7 @@ export async function startPython(interpreter, fileSystem, { onCompiled, onImpor
       result.destroy();
     }
   };
+  return { handle, add };
 }
 
 /**

@@ -31,6 +31,7 @@ const inflaters = {
   interpreter: createInflater(),
   libraries: createInflater(),
   app: createInflater(),
+  extras: createInflater(),
 };
 
 /**
@@ -43,12 +44,17 @@ function filesOf(name) {
   });
 }
 
-/** @type {import("./python.js").Handler | undefined} */
-let handle;
+/** @type {import("./python.js").Python | undefined} */
+let python;
+/** Calls wait in line while one of them needs the extras. */
+let line = Promise.resolve();
+let hasExtras = false;
+// The first screen works without them, so their loss is a failure only once they are needed.
+inflaters.extras.files.catch(() => {});
 
 async function start() {
   const fileSystem = Promise.all([filesOf("libraries"), filesOf("app")]);
-  handle = await startPython(await filesOf("interpreter"), fileSystem, {
+  python = await startPython(await filesOf("interpreter"), fileSystem, {
     onCompiled: () => send({ type: "compiled" }),
     onImport(count) {
       if (count % IMPORTS_PER_REPORT === 1) send({ type: "imported", count });
@@ -62,14 +68,18 @@ async function start() {
  * @param {string} request
  * @param {Uint8Array | undefined} data
  */
-function answer(request, data) {
+async function answer(request, data) {
   try {
-    if (!handle) throw new Error("Called before Python was ready.");
-    const { view, buffers } = handle(request, data);
+    if (!python) throw new Error("Called before Python was ready.");
+    const { view, buffers } = python.handle(request, data);
     const memory = buffers.map((bytes) => bytes.buffer);
     send({ type: "answer", view, buffers }, memory);
   } catch (error) {
-    fail("crash", error);
+    const lacksModule = /(Import|ModuleNotFound)Error/.test(Reflect.get(Object(error), "type"));
+    if (!python || hasExtras || !lacksModule) return fail("crash", error);
+    python.add(await filesOf("extras"));
+    hasExtras = true;
+    await answer(request, data);
   }
 }
 
@@ -77,11 +87,12 @@ function answer(request, data) {
 self.onmessage = ({ data: message }) => {
   if (message.type === "chunk") inflaters[message.payload].write(message.chunk);
   else if (message.type === "end") inflaters[message.payload].end();
+  else if (message.type === "lost") inflaters[message.payload].abort(message.detail);
   else {
     keep(message.spares);
-    answer(message.request, message.data);
+    line = line.then(() => answer(message.request, message.data));
   }
 };
-self.onunhandledrejection = ({ reason }) => (handle ? fail("crash", reason) : failToStart(reason));
+self.onunhandledrejection = ({ reason }) => (python ? fail("crash", reason) : failToStart(reason));
 
 start().catch(failToStart);

@@ -38,7 +38,7 @@ export class Listening {
   stop() {
     this.#speaker?.close();
     this.#speaker = null;
-    byId("sound-play").ariaPressed = "false";
+    showButton("sound_play");
     byId("sound-words").textContent = "";
   }
 
@@ -68,7 +68,7 @@ export class Listening {
       return toast(say("sound_unavailable"));
     }
     const speaker = this.#speaker;
-    byId("sound-play").ariaPressed = "true";
+    showButton("sound_stop");
     if (this.#file && this.#decoded?.sampleRate !== this.#rate) {
       this.#decoded = await decode(this.#file, this.#rate).catch(() => null);
     }
@@ -101,4 +101,12 @@ export class Listening {
     const words = byId("sound-words");
     if (words.textContent !== view.words) words.textContent = view.words;
   }
+}
+
+/** @param {string} key */
+function showButton(key) {
+  const button = byId("sound-play");
+  button.dataset.t = key;
+  button.textContent = say(key);
+  button.classList.toggle("primary", key === "sound_stop");
 }

@@ -23,6 +23,8 @@ class Handle(NamedTuple):
     position: complex
     label: str
     mirror: bool = False
+    # Shown beside it while it has the focus.
+    note: str = ""
 
 
 class Figure(NamedTuple):

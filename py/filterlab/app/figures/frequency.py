@@ -93,14 +93,12 @@ def _figure(
             return bode.phase_curve(curves.freq, values, colour, dashed)
         return Curve(curves.freq, np.where(values == math.inf, np.nan, values), colour, dashed)
 
-    # The three plots stand together, so one legend serves them all.
-    named = name in ("magnitude", "decibels")
     overlays = [
-        Overlay(ghost.label if named else "", curve(curves, ghost.colour, dashed=True))
+        Overlay(ghost.label, curve(curves, ghost.colour, dashed=True))
         for ghost, curves in zip(scene.ghosts, others, strict=True)
     ]
     if (freq := input_frequency(scene.state.input.source)) is not None:
-        overlays.append(Overlay(say("lab.input") if named else "", Rule(freq, "input")))
+        overlays.append(Overlay(say("lab.input"), Rule(freq, "input")))
     marks: list[Mark] = [curve(own, "output", scene.state.filter.stability == "unstable")]
     if name == "delay" and 0 < own.gaps.sum() <= _MOST_MARKED_GAPS:
         marks.append(Points(own.freq[own.gaps], own.delay_limits[own.gaps], "output", "ring", 4))

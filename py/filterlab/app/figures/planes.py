@@ -1,16 +1,20 @@
 """The z-plane and the stability triangle, with their handles."""
 
+import cmath
+import math
+
 import numpy as np
 
 from filterlab.app.dragging import movable_roots
 from filterlab.app.figures.figure import Figure, Handle
 from filterlab.app.scene import Scene
+from filterlab.core.inputs import input_frequency
 from filterlab.core.roots import Root
 from filterlab.plots import planes
 from filterlab.plots.chart import Chart
 from filterlab.plots.frame import Mark
 from filterlab.plots.legend import Overlay, with_overlays
-from filterlab.plots.marks import Points
+from filterlab.plots.marks import Curve, Points
 from filterlab.plots.painter import Size
 
 _MOST_DESCRIBED_ROOTS = 12
@@ -30,6 +34,9 @@ def z_plane_figure(scene: Scene, size: Size) -> Figure:
     reach = scene.held_reach or planes.reach_for(shown)
     if beyond := sum(count for z, count in (*poles, *zeros) if not _within(z, reach)):
         overlays.append(Overlay(say("plot.beyond", count=beyond)))
+    if (freq := input_frequency(scene.state.input.source)) is not None:
+        ray = np.array([0, cmath.rect(reach, math.tau * freq)])
+        overlays.append(Overlay(say("lab.input"), Curve(ray.real, ray.imag, "input", True, 1.3)))
     marks: list[Mark] = [
         planes.root_points(zeros, "ring", "forward"),
         planes.root_points(poles, "cross", "feedback"),
@@ -37,7 +44,13 @@ def z_plane_figure(scene: Scene, size: Size) -> Figure:
         *planes.multiplicities(poles, "feedback", rise=12),
     ]
     handles = tuple(
-        Handle(kind, z, say(f"plot.handle_{kind}", place=root_words(scene, Root(z, 1))), z.imag < 0)
+        Handle(
+            kind,
+            z,
+            say(f"plot.handle_{kind}", place=root_words(scene, Root(z, 1))),
+            z.imag < 0,
+            _polar(scene, z),
+        )
         for kind in ("pole", "zero")
         for z in movable_roots(scene.state.section, kind)
         if _within(z, reach)
@@ -82,6 +95,10 @@ def triangle_figure(scene: Scene, size: Size) -> Figure:
 def _point(feedback: tuple[float, ...], colour: str, hollow: bool) -> Points:
     x, y = np.array(feedback[:1]), np.array(feedback[1:2])
     return Points(x, y, colour, "ring" if hollow else "dot", 6.5)
+
+
+def _polar(scene: Scene, z: complex) -> str:
+    return f"{scene.number(abs(z), 3)} ∠ {scene.number(math.degrees(cmath.phase(z)), 3)}°"
 
 
 def _within(z: complex, reach: float) -> bool:

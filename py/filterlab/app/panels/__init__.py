@@ -2,20 +2,8 @@
 
 from collections.abc import Callable, Mapping
 
-from filterlab.app.panels import (
-    controls,
-    design,
-    diagram,
-    export,
-    fixed,
-    formula,
-    frequency,
-    importing,
-    recording,
-    stepper,
-    summary,
-    values,
-)
+from filterlab.app.later import later
+from filterlab.app.panels import controls, summary
 from filterlab.app.scene import Scene
 from filterlab.app.tree import Node
 
@@ -27,16 +15,16 @@ PANELS: Mapping[str, Callable[[Scene], list[Node]]] = {
     "coefficients": controls.coefficients,
     "input": controls.input_choice,
     "axis": controls.axis,
-    "design-panel": design.design,
-    "export": export.export,
+    "design-panel": later(__name__, "design.design"),
+    "export": later(__name__, "export.export"),
     "compare": summary.pin,
-    "frequency-tools": frequency.frequency_tools,
-    "root-list": frequency.root_list,
-    "formula": formula.formula,
-    "stepper": stepper.stepper,
-    "diagram": diagram.diagram_panel,
-    "fixed-panel": fixed.fixed,
-    "import-preview": importing.import_preview,
-    "signal-tools": recording.recording_tools,
-    "value-list": values.values,
+    "frequency-tools": later(__name__, "frequency.frequency_tools"),
+    "root-list": later(__name__, "frequency.root_list"),
+    "formula": later(__name__, "formula.formula"),
+    "stepper": later(__name__, "stepper.stepper"),
+    "diagram": later(__name__, "diagram.diagram_panel"),
+    "fixed-panel": later(__name__, "fixed.fixed"),
+    "import-preview": later(__name__, "importing.import_preview"),
+    "signal-tools": later(__name__, "recording.recording_tools"),
+    "value-list": later(__name__, "values.values"),
 }

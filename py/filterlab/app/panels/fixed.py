@@ -11,6 +11,7 @@ from filterlab.core.fixed_point import (
     MOST_INTEGER_BITS,
     OVERFLOWS,
     ROUNDINGS,
+    WATCHED,
     FixedPoint,
     limit_cycle,
 )
@@ -65,7 +66,7 @@ def _findings(scene: Scene, present: FixedPoint) -> list[str]:
     if scene.fixed_run and scene.fixed_run.overflows:
         found.append(say("fixed.overflows", count=scene.fixed_run.overflows))
     if cycle := limit_cycle(present, scene.x):
-        found.append(
-            say("fixed.limit_cycle", period=cycle.period, amplitude=scene.number(cycle.amplitude))
-        )
+        key = "fixed.limit_cycle" if cycle.period else "fixed.unsettled"
+        amplitude = scene.number(cycle.amplitude)
+        found.append(say(key, period=cycle.period, amplitude=amplitude, count=WATCHED))
     return found

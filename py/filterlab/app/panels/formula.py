@@ -47,11 +47,12 @@ def formula(scene: Scene) -> list[Node]:
 
 
 def _ratio(scene: Scene, section: Filter, is_factor: bool, follows: bool) -> Element:
-    def polynomial(coefficients: Iterable[float], colour: str) -> Element:
+    def polynomial(coefficients: Iterable[float], colour: str, digits: int = 5) -> Element:
         def term(item: tuple[int, float]) -> Term:
             delay, c = item
             factor = mn(
-                scene.coefficient(abs(c)), cls=colour if delay or colour == "forward" else None
+                scene.coefficient(abs(c), digits),
+                cls=colour if delay or colour == "forward" else None,
             )
             z = power(mi("z"), row(mo("−"), mn(str(delay))))
             return c, [factor, thin_space(), z] if delay else [factor]
@@ -61,15 +62,21 @@ def _ratio(scene: Scene, section: Filter, is_factor: bool, follows: bool) -> Ele
 
     whole = polynomial(section.forward, "forward")
     if any(section.feedback):
-        whole = el("mfrac", whole, polynomial([1, *(-b for b in section.feedback)], "feedback"))
+        whole = el(
+            "mfrac",
+            whole,
+            polynomial([1, *(-b for b in section.feedback)], "feedback", section.feedback_digits),
+        )
     elif is_factor:
         whole = bracketed(whole)
     return el("math", infix("·") if follows else None, whole, displaystyle="true")
 
 
 def _terms(scene: Scene, form: ClosedForm) -> list[Term]:
+    digits = max(section.feedback_digits for section in scene.state.filter.sections)
+
     def number(value: float) -> Element:
-        return mn(scene.coefficient(float(f"{abs(value):.13g}")))
+        return mn(scene.coefficient(float(f"{abs(value):.13g}"), digits))
 
     def decay(base: float) -> list[Node]:
         if base == 1:

@@ -30,7 +30,12 @@ def section_equation(scene: Scene, section: Filter) -> list[Node]:
     def term(branch: tuple[str, str, int, float]) -> mathml.Term:
         path, letter, delay, value = branch
         sample = mathml.delayed(letter, delay, cls="input" if letter == "x" else "output")
-        return value, [mn(scene.coefficient(abs(value)), cls=path), mathml.thin_space(), sample]
+        digits = section.feedback_digits if letter == "y" else 5
+        return value, [
+            mn(scene.coefficient(abs(value), digits), cls=path),
+            mathml.thin_space(),
+            sample,
+        ]
 
     branches = [
         *(("forward", "x", delay, a) for delay, a in enumerate(section.forward) if a),

@@ -11,6 +11,9 @@ _TITLE = re.compile(r"\s*#[^\S\n]+(\S.*)")
 _DIVIDER = re.compile(r"^[^\S\n]*<!--\s*solution\s*-->[^\S\n]*$", re.M | re.I)
 # A divider that is slightly off would publish the solution as part of the task.
 _NEARLY_DIVIDER = re.compile(r"<!?[-–—]+\s*(sample\s*)?(sol|(muster)?l(ö|oe)sung)", re.I)
+_SOLUTION_HEADING = re.compile(r"^#{2,} *(sample )?(solution|(muster)?lösung)\b", re.M | re.I)
+_LATEX_BRACKETS = re.compile(r"\\\(.{1,200}?\\\)")
+_COMMENT = re.compile(r"<!--.*?-->", re.S)
 
 
 class Document(NamedTuple):
@@ -23,7 +26,9 @@ def read_document(folder: Folder, name: str, wanted_at: Place) -> Document:
     text = folder.text(name, wanted_at)
 
     def part(start: int, end: int | None = None) -> Source:
-        return Source(text[start:end], folder.place(name, text.count("\n", 0, start) + 1))
+        # A teacher's note is not for the students. Its line breaks stay, for the line numbers.
+        shown = _COMMENT.sub(lambda note: "\n" * note[0].count("\n"), text[start:end])
+        return Source(shown, folder.place(name, text.count("\n", 0, start) + 1))
 
     title = _TITLE.match(text)
     if not title:
@@ -33,6 +38,10 @@ def read_document(folder: Folder, name: str, wanted_at: Place) -> Document:
         if not (divider and divider.start() <= found.start() < divider.end()):
             cause = "the solution begins after one line that is exactly “<!-- solution -->”"
             raise part(found.start()).place.mistake(cause)
+    if not divider and (found := _SOLUTION_HEADING.search(text)):
+        raise part(found.start()).place.mistake("put a line “<!-- solution -->” above the solution")
+    if found := _LATEX_BRACKETS.search(text):
+        raise part(found.start()).place.mistake("write a formula between $ signs, not \\( \\)")
     heading = part(*title.span(1))
     heading = heading._replace(text=re.sub(r"\s#+\s*$", "", heading.text))
     if not divider:

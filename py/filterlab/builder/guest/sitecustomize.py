@@ -26,6 +26,7 @@ def start_app(report_imports: Callable[[int], object]) -> object:
     """Import the app and return the function that answers its requests."""
     counter = _ImportCounter(report_imports)
     sys.meta_path.insert(0, counter)
+    stand_ins.put_off_masked_arrays()
     bridge = importlib.import_module("filterlab.app.bridge")
     sys.meta_path.remove(counter)
     stand_ins.withdraw_from_standard_library()

@@ -12,8 +12,8 @@ from types import ModuleType
 from typing import Any
 
 _UNUSED_STANDARD_MODULES = """
-    asyncio ctypes gzip pickle platform plistlib pprint shlex shutil signal socket subprocess
-    tempfile uuid
+    asyncio ctypes gzip ipaddress pickle platform plistlib pprint shlex shutil signal socket
+    subprocess tempfile uuid
 """
 _UNUSED_MATPLOTLIB_MODULES = "_afm _image dviread widgets"
 _TICKER_NAMES = """
@@ -100,6 +100,8 @@ def install() -> None:
     _stand_in("numpy._core._add_newdocs")
     _stand_in("numpy._core._add_newdocs_scalars")
 
+    _stand_in("numpy.linalg._umath_linalg")
+
     _stand_in("PIL.Image")
     _stand_in("PIL", Image=sys.modules["PIL.Image"])
     _stand_in("PIL.PngImagePlugin", "PngInfo")
@@ -127,6 +129,17 @@ def install() -> None:
     )
     parser = _deferred_instances("matplotlib.mathtext", "MathTextParser")
     _stand_in("matplotlib.mathtext", MathTextParser=parser)
+
+
+def put_off_masked_arrays() -> None:
+    """matplotlib asks whether values are masked. None can be, while that module is not loaded."""
+
+    def never(_value: object) -> bool:
+        return False
+
+    kind = type("MaskedArray", (), {})
+    _stand_in("numpy.ma", masked=object(), MaskedArray=kind, isMaskedArray=never, is_masked=never)
+    vars(importlib.import_module("numpy"))["ma"] = sys.modules["numpy.ma"]
 
 
 def withdraw_from_standard_library() -> None:

@@ -55,13 +55,21 @@ def export_libraries() -> None:
         target.write_bytes(content)
 
 
+def loaded_files() -> list[str]:
+    specs = (getattr(module, "__dict__", {}).get("__spec__") for module in sys.modules.values())
+    origins = (spec.origin for spec in specs if spec and spec.origin)
+    return sorted(origin.lstrip(os.sep) + "c" * origin.endswith(".py") for origin in origins)
+
+
 def main() -> None:
     compile_app()
     imports: list[int] = []
     sys.modules["sitecustomize"].start_app(imports.append)
+    importlib.import_module("filterlab.app.tour").first_screen()
+    summary = {"start_imports": imports[-1], "first_screen": loaded_files()}
     exercise_app()
     export_libraries()
-    (OUT / "summary.json").write_text(json.dumps({"start_imports": imports[-1]}))
+    (OUT / "summary.json").write_text(json.dumps(summary))
 
 
 if __name__ == "__main__":

@@ -4,12 +4,15 @@ import re
 
 from filterlab.core.messages import FilterError
 from filterlab.formats.coefficients import equations, named, own, tabular
+from filterlab.formats.coefficients.consoles import without_decoration
 from filterlab.formats.coefficients.reading import MOST_FORWARD, Reading
 from filterlab.formats.text import tidy
 
 LONGEST_TEXT = 1_000_000
 _MOST_STATEMENTS = 2000
 
+_ARGUMENT = r"(?:[^,()\[]|\[[^\]]*\])*"
+_CONTINUOUS = re.compile(rf"TransferFunctionContinuous|\btf\({_ARGUMENT},{_ARGUMENT}\)")
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|%|#(?!define\b|N/A|[A-Z/0]+[!?]))[^\n]*", re.S)
 
 
@@ -26,8 +29,12 @@ def readings(text: str) -> list[Reading]:
         raise FilterError("import.unknown")
     if not re.search("[0-9]|=", text):
         raise FilterError("import.no_numbers")
-    code = _COMMENT.sub(" ", text)
+    code = without_decoration(_COMMENT.sub(" ", text))
+    if _CONTINUOUS.search(code):
+        raise FilterError("import.continuous")
     found = own.read(text) or equations.read(code) or named.read(code, text) or tabular.read(code)
+    if re.search(r"TransferFunction|\btf\(|\bdlti\(", code) and "z^-1" not in code:
+        found = [reading.in_positive_powers() for reading in found]
     usable = [reading for reading in found if reading.is_usable]
     distinct = {reading.sections: reading for reading in reversed(usable or found[:1])}
     return list(reversed(distinct.values()))

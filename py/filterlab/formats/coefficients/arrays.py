@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from filterlab.core.messages import FilterError
 from filterlab.formats.coefficients.reading import MOST_FORWARD, ONE, Entries, Entry, entry
+from filterlab.formats.expressions import excerpt
 from filterlab.formats.lists import split_list
 
 Matrix = list[Entries]
@@ -15,10 +16,12 @@ _NOISE = re.compile(
 )
 _SCALAR_TYPE = re.compile(r"\bnp\.float[0-9]+\(([^()]*)\)")
 _COLUMNS = re.compile(r"^[ \t]*Columns? [0-9]+(?: (?:through|and) [0-9]+)?:?[ \t]*$", re.M)
+_FIRST_COLUMNS = re.compile(r"^[ \t]*Columns 1 ", re.M)
 _COMMON_FACTOR = re.compile(r"\s*([0-9.]+e[-+][0-9]+) +\*[ \t]*\n")
 _BRACKET = re.compile(r"[\[\]{}]")
 _C_BODY = re.compile(r"(?:\)|\bstruct)\s*\{(?=\s*[A-Za-z_}])")
 _PAIR = re.compile(r"\b(\w{1,30}), ?(\w{1,30})\)? ?=[ (]*(?=\[)")
+_TAIL = re.compile(r"(?:[ \t)']|\.')*(?:\.?([*/][^;,\n]*)|(?=[;,\n}]|\Z|(?<= )[\[(A-Za-z]))")
 _INNERMOST = re.compile(r"[\[{]([^\[\]{}]*)[\]}]")
 
 
@@ -57,12 +60,18 @@ def bracketed(text: str) -> tuple[Matrix, str]:
         lines = re.split("[;\n]", groups[0])
         wrapped = ";" not in groups[0] and not _is_grid(lines)
         groups = groups if wrapped else lines
-    factor, rest = _factor(text[: start.start()], text[end:])
+    factor, rest = _factor(text[: start.start()], text[end:], "," in text[:end])
     return [tuple(each.times(factor) for each in row) for row in map(_row, groups) if row], rest
 
 
 def printed(text: str) -> Matrix:
     """Lines of numbers, which MATLAB and Octave may have scaled, and wrapped into blocks."""
+    if len(starts := [*_FIRST_COLUMNS.finditer(text)]) == 2:  # two arrays, one below the other
+        above = text[: starts[1].start()]
+        cut = len(re.sub(r"\n *[0-9.]+e[-+][0-9]+ +\*\s*$", "", above))
+        return printed(text[:cut]) + printed(text[cut:])
+    if len(starts) > 2:
+        raise FilterError("import.unknown")
     scale = _COMMON_FACTOR.match(text)
     factor = entry(scale[1])._replace(doubt=0) if scale else ONE
     blocks = _COLUMNS.split(text[scale.end() :] if scale else text)
@@ -97,14 +106,14 @@ def _row(text: str) -> Entries:
     return tuple(map(entry, pieces))
 
 
-def _factor(before: str, after: str) -> tuple[Entry, str]:
-    """As in ``0.25 * [1 2 1]`` and ``[1 2 1] / 4``."""
+def _factor(before: str, after: str, is_list: bool) -> tuple[Entry, str]:
+    """As in ``0.25 * [1 2 1]`` and ``[1 2 1] / 4``. Python repeats a list by ``* 3``."""
     factor, before = ONE, before.strip().rstrip("( ").removesuffix("*").removesuffix(".").strip()
     if before:
         factor = Entry(Fraction(-1)) if before == "-" else entry(before)
-    tail = re.match(r"[ \t)']*(?:\.?([*/][^;\n]*)|([-+^][^;\n]*))?", after)
-    if tail and tail[2]:
-        raise FilterError("import.bad_term", text=tail[2][:24])
-    if tail and tail[1]:
+    tail = _TAIL.match(after)
+    if tail is None or (is_list and re.match(r" ?\* ?[0-9]+\s*$", after.partition("\n")[0])):
+        raise FilterError("import.computed", text=excerpt(after.strip().partition("\n")[0]))
+    if tail[1]:
         factor = factor.times(entry(f"1{tail[1]}"))
-    return factor, after[tail.end() if tail else 0 :]
+    return factor, after[tail.end() :]

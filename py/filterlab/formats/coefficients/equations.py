@@ -1,4 +1,4 @@
-"""A typed difference equation, in plain text or LaTeX. Several are sections in series."""
+"""A typed H(z), or a difference equation, also in LaTeX. Several of those are a cascade."""
 
 import re
 from collections import defaultdict
@@ -35,6 +35,9 @@ _LATEX = (
     (r"\}", ")"),
     (r"[ \t]+", " "),
 )
+_RATIO = re.compile(r"h ?\(z\) ?= ?(?:\(?(.{1,5000}?)\)? ?/ ?\((.*z.*)\)|(.*))")
+_POWER = re.compile(r"z ?(?:(?:\^|\*\*) ?\(? ?(-?[0-9]{1,6}) ?\)?)? *$")
+_SUPERSCRIPT_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
 Terms = Iterator[tuple[str, int, Entry]]
 
@@ -43,6 +46,10 @@ def read(code: str) -> list[Reading]:
     text = code.lower()
     for pattern, replacement in _LATEX:
         text = re.sub(pattern, replacement, text)
+    if not re.search(r"(?<![a-z_])x ?[\[(_]", text):
+        text = re.sub(r"(?<![a-z_])u(?= ?[\[(_])", "x", text)  # control engineers' input
+    if ratio := _RATIO.fullmatch(text.strip(" \n;.")):
+        text = f"{_with_samples(ratio[2] or '1', 'y')} = {_with_samples(ratio[1] or ratio[3], 'x')}"
     # A program has its coefficients elsewhere, and its equation only in symbols.
     if "=" not in text or not _SAMPLE.search(text) or re.search(r"= ?(?:np\.array\()?[\[{]", code):
         return []
@@ -53,6 +60,16 @@ def read(code: str) -> list[Reading]:
         elif equations:
             equations[-1] += f" {line}"
     return [Reading.of("equation", "add", map(_section, equations))]
+
+
+def _with_samples(polynomial: str, signal: str) -> str:
+    """``1 - 0.5z^-1`` as ``1 y[n] - 0.5 y[n-1]``."""
+    terms = []
+    for term in _split(polynomial.replace("⁻", "^-").translate(_SUPERSCRIPT_DIGITS)):
+        power = _POWER.search(term)
+        shift = int(power[1] or 1) if power else 0
+        terms.append(f"{term[: power.start()] if power else term} {signal}[n{shift:+}]")
+    return " ".join(terms)
 
 
 def _section(equation: str) -> Written:

@@ -5,19 +5,15 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from filterlab.core.messages import FilterError
-from filterlab.formats.coefficients import arrays, shapes
+from filterlab.formats.coefficients import arrays, shapes, singles
 from filterlab.formats.coefficients.arrays import Matrix, flat
 from filterlab.formats.coefficients.reading import (
-    ONE,
-    ZERO,
-    Entries,
     Entry,
     Reading,
-    Sign,
     Written,
-    entry,
 )
 from filterlab.formats.coefficients.roles import role_of
+from filterlab.formats.expressions import excerpt
 
 _ASSIGNMENT = re.compile(
     r"""(?:\#define[ \t]+(\w+)[ \t]|"""
@@ -25,7 +21,7 @@ _ASSIGNMENT = re.compile(
     r"""(?:[ \t]?\[[^\[\]\n]{0,60}\]){0,2})[ \t]*(?:=(?!=)|:))""",
     re.I,
 )
-_SINGLE = re.compile(r"([ab])_?\[?([0-9]{1,2})\]?")
+_SIGNAL = re.compile(r"^[xytn][0-9]?$|signal|input|data|state|buf|sample|impulse")
 _NUMERIC_LINE = re.compile(r"[ \t]*(?:[-+]?\.?[0-9][^\n]*|Columns? [0-9][^\n]*|)(?:\n|$)")
 _CALL = re.compile(r"\b(?:lfilter|filter|filtfilt|freqz|impz)\((?=\s*[\[(])")
 
@@ -34,29 +30,56 @@ def read(code: str, whole_text: str) -> list[Reading]:
     """``whole_text`` still has the comments, which may tell what an array is for."""
     code = arrays.plain_code(code)
     values = list(_assignments(code))
-    singles = [
-        (found[1], int(found[2]), value)
-        for name, value in values
-        if (found := _SINGLE.fullmatch(name)) and not re.match(r"\s*[\[{]", value)
-    ]
-    if singles:
-        return _from_singles(singles, bool(re.search(r"biquad ?[0-9]+ ?,", code, re.I)))
-    named: dict[str, Matrix] = {}
-    for name, value in values:
-        role = role_of(
-            name.partition("[")[0].strip(), bool(re.match(r"[\s(]*[\[{]|[ \t]*\n", value))
-        )
-        if role and (matrix := _matrix(value)):
-            if role in named:
-                raise FilterError("import.twice", name=name)
-            named[role] = matrix
-    if "pole" in named:
+    if found := singles.read(values, code):
+        return found
+    named = _by_role(values, code)
+    if "pole" in named or re.search(r"[0-9.]j\b.*\]\s*\)?, ", code):
         raise FilterError("import.roots")
     if named.keys() - {"gain", "shift", "other"}:
+        _refuse_leftovers(named, values, code)
         return shapes.from_roles(_unshifted(named, code), whole_text)
     if re.search(r"(?:[\[{]|(?:\A|=)\s*\(+(?=[^)]*,))\s*[-+.0-9]", code):
         return _from_brackets(code, whole_text)
     return shapes.from_rows(named["other"]) if "other" in named else []
+
+
+def _by_role(values: list[tuple[str, str]], code: str) -> dict[str, Matrix]:
+    named: dict[str, Matrix] = {}
+    for name, value in values:
+        name = name.partition("[")[0].strip()
+        role = role_of(name, bool(re.match(r"[\s(]*[\[{]|[ \t]*\n", value)))
+        if role == "feedback" and "feedforward" in code:  # Web Audio's is a denominator
+            role = "a"
+        if role is None:
+            continue
+        matrix = _matrix(value)
+        if role in named and matrix:
+            raise FilterError("import.twice", name=name)
+        change = rf"(?<![\w.]){re.escape(name)}(?:\([^=\n]*\) ?| ?[-+*/])=(?!=)[^;\n]*"
+        if (changed := matrix and re.search(change, code, re.I)) or (
+            role in named and value.strip()
+        ):
+            text = changed[0] if changed else f"{name} ={value}"
+            raise FilterError("import.computed", text=excerpt(text.partition("\n")[0]))
+        named |= {role: matrix} if matrix else {}
+    return named
+
+
+def _refuse_leftovers(named: dict[str, Matrix], values: list[tuple[str, str]], code: str) -> None:
+    """An array without a role may be the denominator, and a call may change what it is given."""
+    call = re.search(r"\b(?:lfilter|filter)\((?! ?\w+ ?, ?(?:\w+|1\.0?) ?,|sos)[^\n]*", code)
+    if call:
+        raise FilterError("import.computed", text=excerpt(call[0]))
+    if named.keys() & {"a", "sos", "forward"}:
+        return
+    for name, value in values:
+        name = name.partition("[")[0].strip()
+        if (
+            not role_of(name)
+            and not _SIGNAL.search(name)
+            and re.match(r"[\s(]*[\[{]\s*[-+.0-9]", value)
+        ):
+            raise FilterError("import.no_role", name=name)
 
 
 def _assignments(code: str) -> Iterator[tuple[str, str]]:
@@ -73,7 +96,8 @@ def _matrix(value: str) -> Matrix:
     if not re.match(r"[-+(]?\.?[0-9]|Column", first_line):
         return []
     if value.partition("\n")[0].strip():
-        return arrays.printed(first_line.rstrip(", }"))
+        continued = re.sub(r", *\n\s*(?=[-+.0-9])", ", ", value.lstrip())
+        return arrays.printed(re.split("[;\n]", continued)[0].rstrip(", }"))
     end = 0
     while (line := _NUMERIC_LINE.match(value, end)) and line.end() > end:
         end = line.end()
@@ -102,6 +126,9 @@ def _refuse_integers(code: str) -> None:
 def _from_brackets(code: str, whole_text: str) -> list[Reading]:
     """Arrays that have no telling name: a printed tuple, a call's arguments, a C array."""
     _refuse_integers(code)
+    if re.search(r"(?m)^ *\[[0-9]+,[0-9]+\] =", code):  # Octave's cell array
+        cells = re.split(r"\[[0-9]+,[0-9]+\] =", code.rpartition("}")[0])[1:]
+        return shapes.from_rows([row for cell in cells for row in arrays.printed(cell)])
     if call := _CALL.search(code):
         code = code[call.end() :].partition("\n")[0]
     code = re.sub(r"\w[ \t]?(?:\[[^\[\]\n]*\])+(?=[ \t]*[=;])", "", code)
@@ -111,9 +138,13 @@ def _from_brackets(code: str, whole_text: str) -> list[Reading]:
     is_nested = bool(re.search(r"\[\s*\[", code))
     matrices: list[Matrix] = []
     while (start := re.search(r"[\[{]", code)) and len(matrices) < 3:
+        if re.search(r"(?m)^ *[-+]?\.?[0-9][^*\n]*$", code[: start.start()].rpartition("\n")[0]):
+            raise FilterError("import.unknown")  # numbers that are in no bracket
         before = re.split(r"[=:,;(\n]", code[: start.start()])[-1]
         matrix, code = arrays.bracketed(before + code[start.start() :])
         matrices += [matrix] * bool(matrix)
+    if not call and re.search(r"(?m)^ *[-+]?\.?[0-9]", code):
+        raise FilterError("import.unknown")
     if call and len(matrices) >= 2:
         return [Reading.of("scipy", "subtract", [Written.ratio(*map(flat, matrices[:2]))])]
     if call or not 1 <= len(matrices) <= 2:
@@ -123,35 +154,3 @@ def _from_brackets(code: str, whole_text: str) -> list[Reading]:
     if in_c:
         return shapes.from_c_array(matrices[0], whole_text)
     return shapes.from_rows(matrices[0])[: 1 if is_nested and len(matrices[0]) == 1 else None]
-
-
-def _from_singles(singles: list[tuple[str, int, str]], is_minidsp: bool) -> list[Reading]:
-    """a0 = …, b1 = …: a name that comes again begins the next section."""
-    groups: list[dict[tuple[str, int], Entry]] = [{}]
-    for letter, index, value in singles:
-        if (letter, index) in groups[-1]:
-            groups.append({})
-        text = re.split(r";|\n|,(?![0-9])|\s[^\W\d]\w*\s*$", value.strip())[0]
-        groups[-1][letter, index] = entry(text.strip(" }"))
-
-    def path(group: dict[tuple[str, int], Entry], letter: str, first: int) -> Entries:
-        last = max((index for each, index in group if each == letter), default=-1)
-        return tuple(group.get((letter, index), ZERO) for index in range(first, last + 1))
-
-    def reading(form: str, top: str, bottom: str, sign: Sign | None) -> Reading:
-        sections = (
-            Written(path(g, top, 0), path(g, bottom, 1), g.get((bottom, 0), ONE)) for g in groups
-        )
-        return Reading.of(form, sign, sections)
-
-    a0, b0 = groups[0].get(("a", 0)), groups[0].get(("b", 0))
-    if b0 is None:
-        return [reading("a_forward", "a", "b", None)]
-    if a0 is None:
-        return [
-            reading("minidsp", "b", "a", "add")
-            if is_minidsp
-            else reading("b_forward", "b", "a", None)
-        ]
-    found = [reading("b_forward", "b", "a", "subtract")]
-    return found + [reading("a_forward", "a", "b", None)] * (b0.value == 1 != a0.value)

@@ -86,6 +86,18 @@ class Reading:
     def has_feedback(self) -> bool:
         return any(b.value for section in self.sections for b in section.feedback)
 
+    def in_positive_powers(self) -> "Reading":
+        """In a transfer function object, a short numerator means a delay."""
+        if any(len(each.forward) > len(each.feedback) + 1 for each in self.sections):
+            raise FilterError("import.not_causal")
+        delayed = (
+            each._replace(
+                forward=(ZERO,) * (len(each.feedback) + 1 - len(each.forward)) + each.forward
+            )
+            for each in self.sections
+        )
+        return Reading.of("positive_powers", self.sign, delayed)
+
     def filter(self, sign: Sign) -> AnyFilter:
         if not 0 < len(self.sections) <= MOST_SECTIONS:
             raise FilterError("import.section_count", limit=MOST_SECTIONS)

@@ -8,7 +8,7 @@ _WORDS = {
     "forward": "forward",
     "feedback": "feedback",
     "sos": "sos",
-    "b": "b num numerator zähler zaehler",
+    "b": "b feedforward num numerator zähler zaehler",
     "a": "a den denom denominator nenner",
     "pole": "p poles",
     "taps": "h taps fir kernel",

@@ -43,6 +43,8 @@ def _from_b_and_a(named: dict[str, Matrix]) -> list[Reading]:
     found = [Reading.of("scipy", "subtract", [Written.ratio(b, a)])]
     if (gain := reduce(Entry.times, flat(named.get("gain", [])), ONE)).value != 1:
         found.append(Reading.of("scaled", "subtract", [Written.ratio(b, a).scaled(gain)]))
+    if a[0].value != 1 and len(a) == len(b) - 1 > 1:  # the leading 1 may have been left out
+        found.append(Reading.of("b_forward", None, [Written(b, a)]))
     a_comes_first = next(role for role in named if role in ("a", "b")) == "a"
     if a_comes_first and a[0].value != 1:
         as_course = Written.ratio(a, b) if b[0].value == 1 and len(b) > 1 else Written(a, b)
@@ -55,12 +57,13 @@ def from_rows(rows: Matrix) -> list[Reading]:
     widths = {len(row) for row in rows}
     if not rows:
         raise FilterError("import.no_numbers")
-    if widths == {1}:
-        return [_fir(flat(rows))]
+    if widths == {1} or len(rows) == 1:
+        values = flat(rows)
+        is_sos = len(values) % 6 == 0 and all(each.value == 1 for each in values[3::6])
+        is_sos = is_sos and len({each.value for each in values}) > 1
+        return [*([_sos(_in_rows(values, 6))] if is_sos else []), _fir(values)]
     if widths == {6} and all(row[3].value == 1 for row in rows):
-        return [_sos(rows), *[_fir(rows[0])] * (len(rows) == 1)]
-    if len(rows) == 1:
-        return [_fir(rows[0])]
+        return [_sos(rows)]
     found = []
     if max(widths) == 2 and len(rows[0]) == 2:
         first, second = (tuple(row[i] for row in rows if len(row) > i) for i in (0, 1))

@@ -19,6 +19,13 @@ def read(code: str) -> list[Reading]:
     if re.search(r"^ *Columns? [0-9]|e[-+][0-9]+ +\* *$", code, re.M):
         return shapes.from_rows(arrays.printed(code))
     lines, found, errors = code.split("\n"), [], []
+    filled = [line.strip() for line in lines if re.search("[0-9]", line)]
+    # A comma at the end of each line but the last says that one list goes on.
+    if len(filled) > 1 and all(line.endswith(",") for line in filled[:-1]) and "." in code:
+        is_denominator = len(filled) == 2 and re.match(r"1(\.0*)? ?,", filled[1])
+        has_header = any("," in line and not re.search("[0-9]", line) for line in lines)
+        if not (is_denominator or has_header) and all(line.count(",") > 1 for line in filled[:-1]):
+            lines = [" ".join(filled).rpartition(":")[2]]
     for dialect in tables.dialects(lines):
         try:
             found += _read(lines, dialect)
@@ -44,6 +51,14 @@ def _read(lines: list[str], dialect: Dialect) -> list[Reading]:
         raise FilterError("import.no_numbers")
     header = [cell.lower() for cell in rows[start - 1].cells] if start else []
     body = rows[start:]
+    labels = body[0].cells[not body[0].cells[0] :]
+    # pandas numbers the columns, and the rows too if the corner is empty.
+    if (
+        len(body) > 1
+        and labels == [*map(str, range(len(labels)))]
+        and (len(labels) > 4 or not body[0].cells[0])
+    ):
+        body = [Row(line, cells[not body[0].cells[0] :]) for line, cells in body[1:]]
     if all(role_of(row.cells[0]) for row in body) and len(body) == len(
         {row.cells[0] for row in body}
     ):

@@ -37,7 +37,9 @@ def settle(reading: Reading, chosen: Sign | None = None) -> Verdict | None:
     other = SIGNS[sign == "add"]
     if filter.stability == "unstable" and reading.filter(other).stability == "stable":
         warnings.append(Message("import.other_sign"))
-    if (doubt := _doubt(reading, filter)) > _TOLERABLE:
+    if not reading.is_usable:
+        warnings.append(Message("import.all_zero"))
+    elif (doubt := _doubt(reading, filter)) > _TOLERABLE:
         key = "import.few_digits" if doubt < 1 else "import.far_too_few_digits"
         warnings.append(
             Message(key, {"percent": round(100 * min(doubt, 1)), "gain": filter.dc_gain})
