@@ -29,7 +29,15 @@ class Arena:
         return self.lab, self.plain
 
     @contextmanager
-    def visit(self, host: StaticServer, link: str, ratio: int = 1) -> Iterator[Page]:
+    def visit(
+        self,
+        host: StaticServer,
+        link: str,
+        ratio: int = 1,
+        *,
+        from_disk: bool = False,
+        bytes_per_second: float | None = None,
+    ) -> Iterator[Page]:
         """A started page in a browser of its own, so that no cache is warm."""
         if host is self.plain:
             link = f"{link}&{self._plot_size}"
@@ -38,7 +46,15 @@ class Arena:
                 viewport={"width": 1366, "height": 768}, device_scale_factor=ratio, locale="en-GB"
             )
             context.add_init_script(path=_HERE / "probes.js")
-            lab = Lab(context.new_page(), host.url, Watchdog(context, host.url))
+            url = (host.root / "digital-filters.html").as_uri() if from_disk else host.url
+            lab = Lab(context.new_page(), url, Watchdog(context, host.url))
+            if bytes_per_second:
+                rates = dict.fromkeys(("downloadThroughput", "uploadThroughput"), bytes_per_second)
+                devtools = context.new_cdp_session(lab.page)
+                devtools.send("Network.enable")
+                devtools.send(
+                    "Network.emulateNetworkConditions", {"offline": False, "latency": 40, **rates}
+                )
             host.transfers.clear()
             lab.open(link)
             yield lab.page

@@ -67,5 +67,32 @@
       document.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY, pointerId: 1 }));
     });
 
-  Object.assign(globalThis, { probes: { started: nextReady(), sweep, drag } });
+  /**
+   * Updates as fast as the page takes them, each with a value of its own.
+   * @param {number} count
+   */
+  const churn = async (count) => {
+    const field = /** @type {HTMLInputElement} */ (document.getElementById("b1"));
+    for (let done = 0; done < count; done++) {
+      const ready = nextReady();
+      field.value = String(0.3 + 0.8 * Math.sin(performance.now()));
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+      await ready;
+    }
+  };
+
+  // The browser reports only tasks of more than 50 ms.
+  const SHORTEST_REPORTED = 50;
+  let longest = SHORTEST_REPORTED;
+  new PerformanceObserver((tasks) => {
+    longest = Math.max(longest, ...tasks.getEntries().map(({ duration }) => duration));
+  }).observe({ type: "longtask", buffered: true });
+  const takeLongestTask = () => {
+    const taken = longest;
+    longest = SHORTEST_REPORTED;
+    return taken;
+  };
+
+  const probes = { started: nextReady(), sweep, drag, churn, takeLongestTask };
+  Object.assign(globalThis, { probes });
 }

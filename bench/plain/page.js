@@ -5,6 +5,7 @@ const slider = /** @type {HTMLInputElement} */ (document.getElementById("b1-slid
 const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("time-plot"));
 const link = new URLSearchParams(location.hash.slice(1));
 const [width, height] = [Number(link.get("width")), Number(link.get("height"))];
+const taps = link.get("a") ?? "0.25,0.5,0.25";
 
 async function start() {
   const source = fetch("stem_plot.py").then((response) => response.text());
@@ -12,7 +13,7 @@ async function start() {
   const pyodide = await loadPyodide({ packageBaseUrl: new URL("pyodide/", location.href).href });
   await pyodide.loadPackage("matplotlib");
   pyodide.runPython(await source);
-  const plot = pyodide.globals.get("StemPlot")(width, height, devicePixelRatio);
+  const plot = pyodide.globals.get("StemPlot")(width, height, devicePixelRatio, taps);
   canvas.width = Math.round(width * devicePixelRatio);
   canvas.height = Math.round(height * devicePixelRatio);
   canvas.style.width = `${width}px`;

@@ -4,27 +4,27 @@ import io
 
 from matplotlib.figure import Figure
 
-FORWARD = (0.25, 0.5, 0.25)
 CSS_DPI = 96
 
 
-def response(b1: float, step: bool, count: int) -> list[float]:
+def response(taps: list[float], b1: float, step: bool, count: int) -> list[float]:
     x = [float(step or index == 0) for index in range(count)]
     y: list[float] = []
     for index in range(count):
-        forward = sum(a * x[index - delay] for delay, a in enumerate(FORWARD) if delay <= index)
+        forward = sum(a * x[index - delay] for delay, a in enumerate(taps) if delay <= index)
         y.append(forward + (b1 * y[-1] if y else 0))
     return y
 
 
 class StemPlot:
-    def __init__(self, width: float, height: float, ratio: float) -> None:
+    def __init__(self, width: float, height: float, ratio: float, taps: str) -> None:
+        self.taps = [float(tap) for tap in taps.split(",")]
         self.figure = Figure(figsize=(width / CSS_DPI, height / CSS_DPI), dpi=CSS_DPI * ratio)
         self.axes = self.figure.add_axes((0.07, 0.16, 0.91, 0.74))
 
     def png(self, b1: float, step: bool, count: int) -> bytes:
         self.axes.clear()
-        self.axes.stem(response(b1, step, count))
+        self.axes.stem(response(self.taps, b1, step, count))
         self.axes.set(title="Output", xlabel="ν")
         file = io.BytesIO()
         self.figure.savefig(file, format="png")

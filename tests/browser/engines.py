@@ -12,7 +12,7 @@ from marionette_driver.marionette import Marionette
 from selenium import webdriver
 from selenium.webdriver.common.action_chains import ActionChains
 
-PATIENCE_S = 120
+PATIENCE_S = 60
 # Firefox would call its maker's hosts at every start.
 _FIREFOX_SETTINGS = {"network.dns.disabled": "true", "network.proxy.type": "0"}
 

@@ -12,7 +12,8 @@ AXE = Path(__file__).resolve().parents[2] / "node_modules/axe-core/axe.min.js"
 AUDIT = """async () => {
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
   const { violations } = await axe.run({ runOnly: tags, resultTypes: ["violations"] });
-  return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(n => `${id} ${n.target}: ${n.failureSummary}`));
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 3).map(n => `${id} ${n.target}: ${n.failureSummary}`));
 }"""
 OPEN_FOLDS = "for (const fold of document.querySelectorAll('details')) fold.open = true"
 RICH = "design=elliptic:bandpass,0.1,0.2,2&cq=8&aq=8&x=cos:12&n=20&ta=125&at=3&pin=1:0.5"
@@ -44,7 +45,7 @@ def test_axe_finds_nothing(lab, theme, language):
     lab.page.set_viewport_size({"width": 390, "height": 844})
     lab.go(f"ex=14&{RICH}&view=poles&lang={language}")
     found += audit(lab)
-    assert sorted(set(found)) == []
+    assert not found, "\n".join(sorted(set(found)))
 
 
 def test_tab_reaches_every_control_and_shows_where_it_is(lab):
@@ -53,13 +54,15 @@ def test_tab_reaches_every_control_and_shows_where_it_is(lab):
     lab.wait_ready()
     count = lab.page.evaluate(
         """() => {
-          const all = document.querySelectorAll("a, button, input, select, textarea, summary, [tabindex='0']");
+          const kinds = "a, button, input, select, textarea, summary, [tabindex='0']";
+          const all = document.querySelectorAll(kinds);
           const skipped = it => it.type === "radio" && !it.checked;
           window.unvisited = new Set([...all].filter(it => it.checkVisibility() && !skipped(it)));
           window.unmarked = [];
           addEventListener("focusin", ({ target }) => {
             unvisited.delete(target);
-            const ring = getComputedStyle(target.type === "radio" && target.id ? target.nextSibling : target);
+            const isChip = target.type === "radio" && target.id;
+            const ring = getComputedStyle(isChip ? target.nextSibling : target);
             if (ring.outlineStyle === "none") unmarked.push(target.outerHTML);
           });
           return unvisited.size;

@@ -40,13 +40,15 @@ def settle(engine):
 
 def text_of(engine, selector):
     return engine.run(
-        f"const it = document.querySelector('{selector}'); return it.type === 'text' ? it.value : it.textContent"
+        f"const it = document.querySelector('{selector}');"
+        "return it.type === 'text' ? it.value : it.textContent"
     )
 
 
 def point(engine, selector, along=0.5):
     box = engine.run(
-        f"const it = document.querySelector('{selector}').getBoundingClientRect(); return [it.x, it.y, it.width, it.height]"
+        f"const it = document.querySelector('{selector}').getBoundingClientRect();"
+        "return [it.x, it.y, it.width, it.height]"
     )
     return round(box[0] + along * box[2]), round(box[1] + box[3] / 2)
 

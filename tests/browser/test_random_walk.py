@@ -29,13 +29,21 @@ PASTED = ["1 2 1", "a0=1\nb1=.5", "b=[1 2]\na=[1 -3]", "y[n]=x[n]+y[n-9]", "]["]
 KEYS = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "End", "Home", "PageUp"]
 # These open dialogs of the system, or go on by themselves.
 CONTROLS = """() => {
-  const left = "#open-filter, #open-signal, #sound-choose, #progress-load, [data-print], #play, #theme, a[target]";
-  const all = document.querySelectorAll("a, button, input, select, textarea, summary, .handle, canvas[tabindex]");
-  window.controls = [...all].filter(it => it.checkVisibility() && !it.matches(left) && it.ariaDisabled !== "true");
-  return controls.map(it => [it.type ?? it.localName, it.matches(".handle, canvas"), it.matches("[data-exercise], a, [value=theory]")]);
+  const left = "#open-filter, #open-signal, #sound-choose, #progress-load, [data-print], #play,"
+    + "#theme, a[target], [aria-disabled=true]";
+  const kinds = "a, button, input, select, textarea, summary, .handle, canvas[tabindex]";
+  window.controls = [...document.querySelectorAll(kinds)]
+    .filter(it => it.checkVisibility() && !it.matches(left));
+  return controls.map(it => [
+    it.type ?? it.localName,
+    it.matches(".handle, canvas"),
+    it.matches("[data-exercise], a, [value=theory]"),
+  ]);
 }"""
 SHOWN = """() => Object.fromEntries([
-  ...[...document.querySelectorAll(".plot > canvas")].filter(it => it.checkVisibility()).map(it => [it.id, it.toDataURL() + it.ariaLabel]),
+  ...[...document.querySelectorAll(".plot > canvas")]
+    .filter(it => it.checkVisibility())
+    .map(it => [it.id, it.toDataURL() + it.ariaLabel]),
   ...["equation", "facts"].map(id => [id, document.getElementById(id).innerText]),
 ])"""
 # The page rations its writes to the address bar.

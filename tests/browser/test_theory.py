@@ -81,7 +81,7 @@ def test_an_embedded_lab_is_alone_and_leaves_the_history_be(open_lab, server):
     frame = lab.page.frame_locator("iframe")
     expect(frame.locator("html")).to_have_attribute("data-state", "ready", timeout=120_000)
     expect(frame.locator("#b1")).to_have_value("0.9")
-    for part in (".masthead", "#exercise"):
+    for part in ("#exercises", "#share", "#exercise"):
         expect(frame.locator(part)).to_be_hidden()
     entries = lab.page.evaluate("history.length")
     frame.locator("#input-step").click()

@@ -40,7 +40,8 @@ export async function startPython(interpreter, fileSystem, { onCompiled, onImpor
   /** @param {Files} files */
   const add = (files) => {
     install(pyodide.FS, files);
-    pyodide.pyimport("importlib").invalidate_caches();
+    // Python remembers what its folders held.
+    pyodide.pyimport("sys").path_importer_cache.clear();
   };
   /** @type {Handler} */
   const handle = (request, data) => {

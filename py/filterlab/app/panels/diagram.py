@@ -31,7 +31,7 @@ def diagram_panel(scene: Scene) -> list[Node]:
                 type="button",
                 data_edit="section",
                 value=str(index + 1),
-                aria_label=say("lab.section_of", number=index + 1, count=len(state.sections)),
+                title=say("lab.section_of", number=index + 1, count=len(state.sections)),
                 aria_pressed=str(index == state.selected).lower(),
             )
             for index in range(len(state.sections))

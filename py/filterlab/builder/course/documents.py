@@ -38,10 +38,10 @@ def read_document(folder: Folder, name: str, wanted_at: Place) -> Document:
         if not (divider and divider.start() <= found.start() < divider.end()):
             cause = "the solution begins after one line that is exactly “<!-- solution -->”"
             raise part(found.start()).place.mistake(cause)
-    if not divider and (found := _SOLUTION_HEADING.search(text)):
-        raise part(found.start()).place.mistake("put a line “<!-- solution -->” above the solution")
-    if found := _LATEX_BRACKETS.search(text):
-        raise part(found.start()).place.mistake("write a formula between $ signs, not \\( \\)")
+    if not divider and (sign := _SOLUTION_HEADING.search(text)):
+        raise part(sign.start()).place.mistake("put a line “<!-- solution -->” above the solution")
+    if sign := _LATEX_BRACKETS.search(text):
+        raise part(sign.start()).place.mistake("write a formula between $ signs, not \\( \\)")
     heading = part(*title.span(1))
     heading = heading._replace(text=re.sub(r"\s#+\s*$", "", heading.text))
     if not divider:
