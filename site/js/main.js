@@ -9,6 +9,7 @@ import { connectTheory } from "./course/theory.js";
 import { byId, patch, root, source } from "./dom.js";
 import { Exchange } from "./exchange.js";
 import { connectHandles, showHandles } from "./handles.js";
+import { layOut } from "./layout.js";
 import { announceFacts, copy, showFailure, showProgress, showText, toast } from "./messages.js";
 import { Model } from "./model.js";
 import { keepForOffline } from "./offline.js";
@@ -98,7 +99,7 @@ function showProvisional() {
   const keys = ["ex", "a", "b", "x", "n", "design", "sos", "a0", "a1", "a2", "b1", "b2", "input"];
   const changed = keys.some((key) => model.key(key) ?? model.key(`${key}:typed`));
   root.toggleAttribute("data-provisional", changed);
-  paintPosters();
+  layOut().then(paintPosters);
 }
 
 function redraw() {
@@ -106,16 +107,13 @@ function redraw() {
   model.refresh();
 }
 
-prepareShell();
 connectTouchSliders();
 connectControls(model);
 connectHandles(model);
 connectPlayer(model);
 connectTheory();
 connectJump();
-model.edit({ name: "link", text: location.hash.slice(1) });
 connectTheme(redraw);
-watchSight(redraw);
 
 byId("retry").addEventListener("click", startPython);
 byId("share").addEventListener("click", () => {
@@ -145,4 +143,12 @@ function startPython() {
   model.start();
 }
 
-startPython();
+async function begin() {
+  await prepareShell(new URLSearchParams(location.hash.slice(1)).get("lang"));
+  model.edit({ name: "link", text: location.hash.slice(1) });
+  await layOut();
+  watchSight(redraw);
+  startPython();
+}
+
+begin();

@@ -4,23 +4,31 @@
 /** @import { Model } from "./model.js" */
 import { showTheory } from "./course/theory.js";
 import { all, byId, patch, root } from "./dom.js";
+import { layOut } from "./layout.js";
 import { prepared, say, start } from "./start.js";
 
-let shownLanguage = "";
-
-export function prepareShell() {
+/**
+ * Fill the page while it is still hidden.
+ * @param {string | null} asked the link's language
+ */
+export async function prepareShell(asked) {
   const languages = Object.entries(start.languages);
   patch(
     byId("language"),
     languages.map(([code, { strings }]) => [
       "option",
-      { value: code, lang: code, "aria-label": strings.name },
+      { value: code, lang: code, title: strings.name },
       [code.toUpperCase()],
     ]),
   );
   byId("language").hidden = languages.length < 2;
   byId("pages").hidden = !start.course.theory;
   byId("exercises").hidden = start.course.exercises.length === 0;
+  showStrings(chooseLanguage(asked));
+  await layOut();
+  await document.fonts.load('1em "Filterlab Math"').catch(() => {});
+  showPreparedPanels();
+  await layOut();
 }
 
 /**
@@ -29,7 +37,10 @@ export function prepareShell() {
  */
 export function showShell(model, exercises) {
   const language = chooseLanguage(model.key("lang"));
-  if (language !== shownLanguage) showLanguage(language, model);
+  if (language !== root.lang) {
+    showStrings(language);
+    if (!("live" in root.dataset)) showPreparedPanels(model.isAhead);
+  }
 
   const embedded = ["", "1"].includes(model.key("embed") ?? "0");
   root.toggleAttribute("data-embed", embedded);
@@ -39,9 +50,9 @@ export function showShell(model, exercises) {
 
   const number = Number(model.key("ex"));
   const exercise = start.course.exercises[number - 1];
-  exercises.show(exercise && !embedded ? number : 0);
   const asked = model.key("view") ?? "";
   showView(start.views.includes(asked) ? asked : (exercise ?? start.course).view);
+  exercises.show(exercise && !embedded ? number : 0);
 }
 
 /** @param {string} view */
@@ -77,12 +88,8 @@ function chooseLanguage(asked) {
   return wishes.map(match).find(Boolean) ?? offered[0];
 }
 
-/**
- * @param {string} language
- * @param {Model} model
- */
-function showLanguage(language, model) {
-  shownLanguage = language;
+/** @param {string} language */
+function showStrings(language) {
   root.lang = language;
   document.title = say("title");
   /** @type {HTMLSelectElement} */ (byId("language")).value = language;
@@ -91,8 +98,9 @@ function showLanguage(language, model) {
     element.ariaLabel = say(element.dataset.tLabel ?? "");
     if (element.localName === "button") element.title = element.ariaLabel;
   }
-  if ("live" in root.dataset) return;
-  for (const [id, trees] of Object.entries(prepared().panels)) {
-    patch(byId(id), trees, model.isAhead);
-  }
+}
+
+/** @param {(control: Element) => boolean} [isAhead] */
+function showPreparedPanels(isAhead) {
+  for (const [id, trees] of Object.entries(prepared().panels)) patch(byId(id), trees, isAhead);
 }

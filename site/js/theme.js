@@ -14,13 +14,16 @@ export function connectTheme(onChange) {
     const dark = chosen === "dark" || (chosen !== "light" && system.matches);
     root.dataset.theme = dark ? "dark" : "light";
     byId("theme").ariaPressed = String(dark);
-    onChange();
   };
-  system.addEventListener("change", show);
+  system.addEventListener("change", () => {
+    show();
+    onChange();
+  });
   byId("theme").addEventListener("click", () => {
     chosen = root.dataset.theme === "dark" ? "light" : "dark";
     remember(KEY, chosen);
     show();
+    onChange();
   });
   show();
 }

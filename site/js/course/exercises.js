@@ -3,6 +3,7 @@
 /** @import { Model } from "../model.js" */
 /** @import { Tree, Verdict } from "../protocol.js" */
 import { all, byId, patch, root, source } from "../dom.js";
+import { layOut } from "../layout.js";
 import { say, start } from "../start.js";
 import { Progress } from "./progress.js";
 import { connectProgress } from "./progress-controls.js";
@@ -60,15 +61,19 @@ export class Exercises {
     if (number === this.#number && root.lang === this.#language) return;
     const solutionWasOpen = number === this.#number && all("#solution[open]").length > 0;
     [this.#number, this.#language] = [number, root.lang];
+    if (!solutionWasOpen && !byId("exercise").hidden) byId("exercise").scrollTop = 0;
     byId("exercise").hidden = !number;
     byId("next").hidden = number === OUTLINES.length;
     byId("exercise-text").replaceChildren(number ? courseText(`exercise-${number}`) : "");
-    if (solutionWasOpen) byId("solution").toggleAttribute("open");
-    else if (number) byId("exercise").scrollTop = 0;
     this.#showAnswers();
-    // On a phone the row of buttons scrolls.
+    if (solutionWasOpen) byId("solution").toggleAttribute("open");
+    layOut().then(() => this.#centreButton());
+  }
+
+  /** On a phone the row of buttons scrolls. */
+  #centreButton() {
     const row = byId("exercise-buttons");
-    const button = all("button", row)[number];
+    const button = all("button", row)[this.#number];
     row.scrollLeft =
       button.offsetLeft - row.offsetLeft - (row.clientWidth - button.clientWidth) / 2;
   }

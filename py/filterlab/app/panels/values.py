@@ -9,6 +9,9 @@ from filterlab.app.tree import Node, el
 from filterlab.core.recursion import Samples
 from filterlab.core.tidy import finite_part
 
+# The browser lays out only the groups near the screen.
+_GROUP_ROWS = 100
+
 
 def value_columns(scene: Scene) -> list[Samples]:
     """x, y, and y in fixed point if that is switched on. An output ends where it overflows."""
@@ -33,4 +36,8 @@ def values(scene: Scene) -> list[Node]:
         el("th", say("lab.output"), " ", mathml.math(*output), scope="col"),
         el("th", say("page.fixed"), scope="col") if scene.fixed_run else None,
     )
-    return [el("table", el("thead", head), ("tbody", {}, rows), id="values")]
+    groups = (
+        el("tbody", *rows[first : first + _GROUP_ROWS])
+        for first in range(0, len(rows), _GROUP_ROWS)
+    )
+    return [el("table", el("thead", head), *groups, id="values")]
