@@ -67,8 +67,8 @@ class Page:
         return self.find(id)[1]["value"]
 
     def rows(self):
-        body = self.find("values")[2][1]
-        return [[text_of(cell) for cell in row[2]] for row in body[2]]
+        _head, *bodies = self.find("values")[2]
+        return [[text_of(cell) for cell in row[2]] for body in bodies for row in body[2]]
 
     def outputs(self):
         return [float(row[2].replace(",", ".")) for row in self.rows()]

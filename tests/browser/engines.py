@@ -11,6 +11,8 @@ from contextlib import contextmanager, suppress
 from marionette_driver.marionette import Marionette
 from selenium import webdriver
 from selenium.webdriver.common.action_chains import ActionChains
+from selenium.webdriver.common.proxy import Proxy, ProxyType
+from selenium.webdriver.remote.client_config import ClientConfig
 
 PATIENCE_S = 60
 # Firefox would call its maker's hosts at every start.
@@ -108,8 +110,9 @@ class WebKit:
         command = [*screen, program("WebKitWebDriver"), f"--port={port}"]
         with listening(command, port, HOME=str(folder), LIBGL_ALWAYS_SOFTWARE="1"):
             options = webdriver.WebKitGTKOptions()
-            options.ignore_local_proxy_environment_variables()
-            session = webdriver.Remote(f"http://127.0.0.1:{port}", options=options)
+            address = f"http://127.0.0.1:{port}"
+            direct = ClientConfig(address, proxy=Proxy({"proxyType": ProxyType.DIRECT}))
+            session = webdriver.Remote(address, options=options, client_config=direct)
             session.set_window_size(1366, 860)
             yield cls(session)
             session.quit()

@@ -6,6 +6,6 @@ from typing import Any
 
 
 def later(package: str, name: str) -> Callable[..., Any]:
-    """``name`` is ``module.function`` within the package."""
-    module, _, function = name.partition(".")
+    """``name`` is ``module:function`` within the package."""
+    module, _, function = name.partition(":")
     return lambda *arguments: getattr(import_module(f"{package}.{module}"), function)(*arguments)

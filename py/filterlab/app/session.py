@@ -18,8 +18,8 @@ from filterlab.course.model import Course
 if TYPE_CHECKING:
     from filterlab.app.recording import Recording
 
-_judge = later("filterlab.app", "answers.judge")
-_imported = later("filterlab.app", "importing.applied")
+_judge = later("filterlab.app", "answers:judge")
+_imported = later("filterlab.app", "importing:applied")
 
 # Each of these can be wrong only because of the other, so mending one may mend both.
 _PARTNERS = {
