@@ -87,7 +87,7 @@ class Lab:
     def values(self) -> list[list[float]]:
         """The rows of the Values view: index, x, y. A cell of words, as on overflow, is NaN."""
         rows = self.page.locator("table#values").evaluate(
-            "table => [...table.tBodies[0].rows].map(row => [...row.cells].map(c => c.textContent))"
+            "table => [...table.rows].slice(1).map(row => [...row.cells].map(c => c.textContent))"
         )
         return [[read_number(cell) for cell in row] for row in rows]
 

@@ -11,8 +11,8 @@ from filterlab.plots.palette import PALETTES
 
 # What the two stem plots measure on a laptop and on a phone.
 _SIZES = {
-    "input-plot": (Size(980, 190, text=14), Size(366, 120, text=13)),
-    "time-plot": (Size(980, 310, text=14), Size(366, 190, text=13)),
+    "input-plot": (Size(979, 212, text=14), Size(366, 105, text=13)),
+    "time-plot": (Size(979, 339, text=14), Size(366, 173, text=13)),
 }
 
 

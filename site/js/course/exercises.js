@@ -70,7 +70,7 @@ export class Exercises {
     layOut().then(() => this.#centreButton());
   }
 
-  /** On a phone the row of buttons scrolls. */
+  /** On a narrow screen the row of buttons scrolls. */
   #centreButton() {
     const row = byId("exercise-buttons");
     const button = all("button", row)[this.#number];
