@@ -5,13 +5,13 @@ from dataclasses import is_dataclass
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.backends.backend_agg import RendererAgg
 from numpy.typing import NDArray
 
 from filterlab.plots.frame import Frame, Layout, Mark, draw_frame
 from filterlab.plots.marks import MARK_REACH, moved_heights
 from filterlab.plots.painter import Painter, Size
 from filterlab.plots.palette import PALETTES
+from filterlab.plots.raster import RasterRenderer
 
 
 class Chart(NamedTuple):
@@ -31,7 +31,7 @@ class Surface:
 
     def __init__(self, size: Size, theme: str) -> None:
         self.size, self.theme = size, theme
-        self._renderer = RendererAgg(*size.pixels, dpi=72 * size.ratio)  # type: ignore[no-untyped-call]
+        self._renderer = RasterRenderer(*size.pixels, dpi=72 * size.ratio)  # type: ignore[no-untyped-call]
         self._painter = Painter(self._renderer, size, PALETTES[theme])
         self._pixels: NDArray[np.uint8] = np.asarray(self._renderer.buffer_rgba())  # type: ignore[no-untyped-call]
         self._background = np.empty_like(self._pixels)

@@ -132,10 +132,12 @@ class Painter:
         return pen
 
 
+@lru_cache(maxsize=512)
 def text_width(label: str, size: float) -> float:
     return sum(_advance(run, size) for run in lettering.runs(label))
 
 
+@lru_cache(maxsize=512)
 def _advance(run: lettering.Run, size: float) -> float:
     return sum(_glyph_advance(letter, run.italic) for letter in run.text) * size * run.scale
 
