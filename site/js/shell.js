@@ -2,7 +2,7 @@
 
 /** @import { Exercises } from "./course/exercises.js" */
 /** @import { Model } from "./model.js" */
-import { showTheory } from "./course/theory.js";
+import { hideTheory, showTheory } from "./course/theory.js";
 import { all, byId, patch, root } from "./dom.js";
 import { layOut } from "./layout.js";
 import { prepared, say, start } from "./start.js";
@@ -36,16 +36,18 @@ export async function prepareShell(asked) {
  * @param {Exercises} exercises
  */
 export function showShell(model, exercises) {
+  const embedded = ["", "1"].includes(model.key("embed") ?? "0");
+  const reading = model.key("page") === "theory" && start.course.theory && !embedded;
+  // First, or a change of language would style the theory again only to hide it.
+  if (!reading) hideTheory();
   const language = chooseLanguage(model.key("lang"));
   if (language !== root.lang) {
     showStrings(language);
     if (!("live" in root.dataset)) showPreparedPanels(model.isAhead);
   }
 
-  const embedded = ["", "1"].includes(model.key("embed") ?? "0");
   root.toggleAttribute("data-embed", embedded);
-  const reading = model.key("page") === "theory" && start.course.theory && !embedded;
-  showTheory(reading);
+  if (reading) showTheory();
   press("page", reading ? "theory" : "lab");
 
   const number = Number(model.key("ex"));

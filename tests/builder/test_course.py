@@ -93,6 +93,14 @@ def test_named_settings_ghost_and_choice(example):
     assert "#ex=1&amp;a=1,0,0&amp;b=-0.5,0&amp;x=step" in text.task
 
 
+def test_a_regional_language_has_the_words_of_its_base(example, capsys):
+    example.change("course.toml", '["en"]', '["de-CH"]')
+    for name in ("echo", "gain"):
+        example.write(f"exercises/{name}.de-CH.md", "# Echo\nAufgabe")
+    assert example.compiled().strings["de-CH"]("lab.order") == "Ordnung"
+    assert "no words" not in capsys.readouterr().out
+
+
 def test_a_further_language_needs_only_text_files(example, capsys):
     example.change("course.toml", '["en"]', '["fr"]')
     for name in ("echo", "gain"):

@@ -4,7 +4,7 @@ import pytest
 
 from filterlab import FilterError
 from filterlab.core.inputs import Alternating, Cosine, Impulse, Rectangle, Sequence, Step
-from filterlab.formats.inputs import input_text, parse_input
+from filterlab.formats.inputs import parse_input
 
 
 @pytest.mark.parametrize(
@@ -22,9 +22,8 @@ from filterlab.formats.inputs import input_text, parse_input
         ("cos:2.5", Cosine(2.5)),
     ],
 )
-def test_both_ways(text, source):
+def test_every_spelling(text, source):
     assert parse_input(text) == source
-    assert input_text(source) == text
 
 
 def test_case_spaces_and_expressions():

@@ -1,7 +1,6 @@
 """One open page: takes its edits in order, and answers with a view."""
 
 from dataclasses import replace
-from functools import cache
 from typing import TYPE_CHECKING
 
 from filterlab.app import designs
@@ -12,7 +11,7 @@ from filterlab.app.protocol import Request, View
 from filterlab.app.scene import Draft, Pasted, Scene
 from filterlab.app.starts import link_of, start_state, state_of, target_filter
 from filterlab.app.state import MOST_SAMPLES, InputChoice
-from filterlab.core.messages import ENGLISH, LOCALES, FilterError, Message, Strings
+from filterlab.core.messages import FilterError, Message, Strings, strings_for
 from filterlab.course.model import Course
 
 if TYPE_CHECKING:
@@ -28,11 +27,6 @@ _PARTNERS = {
     "design-cutoff": "design-upper",
     "design-upper": "design-cutoff",
 }
-
-
-@cache
-def strings_for(language: str) -> Strings:
-    return ENGLISH if language == "en" else Strings(LOCALES / language, ENGLISH)
 
 
 class Session:

@@ -6,6 +6,7 @@ The key ``number.empty`` is the entry ``empty`` of ``locales/<language>/number.t
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 LOCALES = Path(__file__).parent.parent / "locales"
@@ -63,6 +64,14 @@ class Strings:
 
 
 ENGLISH = Strings(LOCALES / "en")
+
+
+@cache
+def strings_for(language: str) -> Strings:
+    """A regional language such as de-CH falls back on its base, and every other on English."""
+    if language in ("", "en"):
+        return ENGLISH
+    return Strings(LOCALES / language, strings_for(language.rpartition("-")[0]))
 
 
 class FilterError(ValueError):

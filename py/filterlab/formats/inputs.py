@@ -5,7 +5,7 @@ import re
 from filterlab.core.inputs import Alternating, Cosine, Impulse, Input, Rectangle, Sequence, Step
 from filterlab.core.messages import FilterError
 from filterlab.formats.expressions import excerpt
-from filterlab.formats.numbers import number_from_float, parse_link_list, parse_number
+from filterlab.formats.numbers import parse_link_list, parse_number
 
 MAX_INDEX = 999_999
 
@@ -26,23 +26,6 @@ def parse_input(text: str) -> Input:
         case ["cos", period]:
             return Cosine(parse_number(period).value)
     raise FilterError("input.unknown", text=excerpt(text))
-
-
-def input_text(source: Input) -> str:
-    """The text that ``parse_input`` turns back into ``source``."""
-    match source:
-        case Impulse():
-            return "impulse"
-        case Step():
-            return "step"
-        case Alternating():
-            return "alt"
-        case Rectangle(first, last):
-            return f"rect:{first}:{last}"
-        case Sequence(values):
-            return "seq:" + ",".join(number_from_float(value).text for value in values)
-        case Cosine(period):
-            return "cos:" + number_from_float(period).text
 
 
 def _parse_index(text: str) -> int:

@@ -6,26 +6,28 @@ let shownLanguage = "";
 /** Where the reader was, for coming back from an example. */
 let place = 0;
 
-/** @param {boolean} wanted */
-export function showTheory(wanted) {
+export function showTheory() {
   const theory = byId("theory");
-  if (wanted && shownLanguage !== root.lang) {
-    shownLanguage = root.lang;
-    theory.replaceChildren(courseText("theory"));
-    if (!theory.hidden) layOutChapters();
-  }
-  if (wanted !== theory.hidden) return;
-  if (!wanted) {
-    place = scrollY;
-    // Before the change, while this costs no layout.
-    scrollTo(0, 0);
-  }
-  theory.hidden = !wanted;
-  byId("lab").hidden = wanted;
-  root.dataset.page = wanted ? "theory" : "lab";
-  if (!wanted) return;
-  layOutChapters();
+  const [isNew, wasHidden] = [shownLanguage !== root.lang, theory.hidden];
+  if (isNew) theory.replaceChildren(courseText("theory"));
+  shownLanguage = root.lang;
+  if (isNew || wasHidden) layOutChapters();
+  if (!wasHidden) return;
+  showPage("theory");
   scrollTo(0, place);
+}
+
+export function hideTheory() {
+  if (byId("theory").hidden) return;
+  place = scrollY;
+  scrollTo(0, 0);
+  showPage("lab");
+}
+
+/** @param {"lab" | "theory"} page */
+function showPage(page) {
+  for (const id of ["lab", "theory"]) byId(id).hidden = id !== page;
+  root.dataset.page = page;
 }
 
 /** The chapters in sight at once, and the others one by one. */

@@ -7,14 +7,14 @@ from filterlab.builder.course.folder import Folder
 from filterlab.builder.course.place import Place, unknown
 from filterlab.builder.course.table import of_type
 from filterlab.builder.progress import report
-from filterlab.core.messages import ENGLISH, LOCALES, Strings
+from filterlab.core.messages import ENGLISH, LOCALES, Strings, strings_for
 
 _PLACEHOLDER = re.compile(r"\{\w+\}")
 
 
 class _CourseStrings(Strings):
     def __init__(self, language: str, changes: Mapping[str, Mapping[str, str]]) -> None:
-        super().__init__(LOCALES / language, ENGLISH)
+        super().__init__(LOCALES / language, strings_for(language))
         self._changes = changes
 
     def table(self, name: str) -> Mapping[str, str]:
@@ -34,7 +34,7 @@ def read_locale(folder: Folder, language: str) -> tuple[Strings, dict[str, bytes
             raise folder.place(path).mistake(unknown("file", file, known))
         changes[name] = _checked(folder.toml(path), ENGLISH.table(name), folder.place(path))
         files[f"{language}/{file}"] = folder.text(path).encode()
-    if not changes and not (LOCALES / language).is_dir():
+    if not changes and not (LOCALES / language.partition("-")[0]).is_dir():
         report(
             f"Note: the lab has no words in the language {language}, so its controls are English. "
             f"To translate them, copy {LOCALES / 'en'} to {folder.path / 'locales' / language}."
