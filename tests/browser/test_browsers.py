@@ -83,6 +83,20 @@ def use(engine, url):
     until(lambda: float(text_of(engine, "#b2")) < 0, "a pair of poles")
 
 
+def assert_formulas_keep_to_their_cells(engine):
+    click(engine, "[data-edit=page][value=theory]")
+    until(
+        lambda: engine.run("return !!document.querySelector('#theory:not(:has(.waiting)) mtd')"),
+        "the theory",
+    )
+    overhang = engine.run(
+        "const right = element => element.getBoundingClientRect().right;"
+        "return [...document.querySelectorAll('#theory mtd > *')]"
+        ".map(part => right(part) - right(part.parentElement))"
+    )
+    assert max(overhang) < 1
+
+
 @pytest.mark.parametrize("name", ["chromium", "firefox", "webkit"])
 def test_both_outputs_start_draw_take_a_drag_and_check_an_exercise(
     name, request, dist, server, tmp_path
@@ -95,6 +109,7 @@ def test_both_outputs_start_draw_take_a_drag_and_check_an_exercise(
     with started(tmp_path) as engine:
         use(engine, server.url)
         use(engine, (dist / "digital-filters.html").as_uri())
+        assert_formulas_keep_to_their_cells(engine)
 
 
 @pytest.mark.parametrize("lack", ["window.WebAssembly", "Array.prototype.findLast"])
