@@ -17,6 +17,7 @@ CASES = Path(__file__).parents[1] / "cases"
 FILES = {case["file"]: case["h"] for case in json.loads((CASES / "coefficients.json").read_text())}
 IIR = Filter(forward=[0.2, 0.3, 0.1], feedback=[0.5, -0.25])
 FIR = Filter(forward=[0.25, 0.5, 0.25])
+LEAKY = Filter(forward=[0.1], feedback=[0.9])
 TWICE = Cascade([IIR, IIR])
 
 
@@ -132,6 +133,32 @@ def test_the_kin_of_the_cases(text):
         ("H(z) = 1/(1 - 0.9z^-1)", Filter(forward=[1], feedback=[0.9])),
         ("num = [1]; den = [1 -0.9]; g = tf(num,den,0.01)", Filter(forward=[0, 1], feedback=[0.9])),
         ("0,1,2,3,4,5\n0.2,0.3,0.1,1,-0.5,0.25\n0.2,0.3,0.1,1,-0.5,0.25", TWICE),
+        ("y = filter(0.1, [1 -0.9], x);", LEAKY),
+        ("y = signal.lfilter(1/10, np.array([1, -0.9]), x)", LEAKY),
+        ("freqz(0.1,[1 -0.9])", LEAKY),
+        ("(0.1, [1, -0.9])", LEAKY),
+        ("g = tf(0.1, [1 -0.9], 0.01)", Filter(forward=[0, 0.1], feedback=[0.9])),
+        ("signal.dlti([0.1, 0], [1, -0.9], dt=0.5)", LEAKY),
+        ("filter([1 2 1]/4,1,[1 2 3 4])", FIR),
+        (">>> design(2, [0.1, 0.2])\n(array([0.1]), array([1. , -0.9]))", LEAKY),
+        ("h = 0.25*[1 2 1]", FIR),
+        ("b = [0.25*ones(1,4)]; a=1", design.moving_average(4)),
+        ("b = [ones(1,4)/4]; a=1", design.moving_average(4)),
+        ("b = 0.25*ones(1,4); a=1", design.moving_average(4)),
+        ("b = [1 -ones(1,3) -2]; a=1", Filter(forward=[1, -1, -1, -1, -2])),
+        ("H(z) = 1 + z^-1/(1-0.5z^-1)", Filter(forward=[1, 0.5], feedback=[0.5])),
+        ("H(z) = 1 - 0.5/(1-0.5z^-1)", Filter(forward=[0.5, -0.5], feedback=[0.5])),
+        ("H(z) = 2 + 1/(z-0.5)", Filter(forward=[2], feedback=[0.5])),
+        ("H(z) = 0.25*(1+z^-1)/(1-0.5z^-1)", Filter(forward=[0.25, 0.25], feedback=[0.5])),
+        ("H(z) = z²/((z-0.5)(z+0.25))", Filter(forward=[1], feedback=[0.25, 0.125])),
+        ("H(z) = (1+z^-1)^2/4", FIR),
+        ("H(z) = 1/4 + 1/2 z^-1 + 0.25/z^2", FIR),
+        (r"H(z) = \frac{\frac{1}{10}}{1-0{,}9z^{-1}}", LEAKY),
+        ("H(z) =\n  0.1 z\n -------\n z - 0.9", LEAKY),
+        ("// biquad for our firmware\nfloat32_t c[5] = {0.2, 0.3, 0.1, 0.5, -0.25};", IIR),
+        ("float32_t lowFirCoeffs[5] = {0.25f, 0.5f, 0.25f, 0, 0};", FIR),
+        ("float iir_coeffs[6] = {0.2, 0.3, 0.1, 1.0, -0.5, 0.25};", IIR),
+        ("0.2 0.3 0.1\n Columns 1 and 2:\n1 -0.5\n Column 3:\n0.25", IIR),
         ("b = 1\na = [1, -0.9]", Filter(forward=[1], feedback=[0.9])),
         ("a=1&b=0.9", Filter(forward=[1], feedback=[0.9])),
         ("sos = [0.2 0.3 0.1 1 -0.5 0.25\n0.2 0.3 0.1 1 -0.5 0.25];", TWICE),
@@ -164,6 +191,14 @@ def test_an_open_sign_is_settled_by_stability_or_else_asked_for():
         ("1,5\n2,5", {"fir", "columns", "columns_swapped", "rows", "rows_swapped"}),
         ("1\n2\n1\n1\n-0.5\n0.25", {"sos", "fir"}),
         ("float b[] = {0.2f,0.4f,0.2f};\nfloat a[] = {-0.5f,0.25f};", {"scipy", "b_forward"}),
+        ("# b\n0.1\n# a\n1\n-0.9", {"stacked", "fir"}),
+        ("0.3\n0.3\n1\n-0.4", {"stacked", "fir"}),
+        ("#define NUM_TAPS 5\nfloat biquad[] = {0.2, 0.3, 0.1, 0.5, -0.25};", {"cmsis", "fir"}),
+        ("float gain = 0.1f;\nfloat32_t biquad[5] = {2, 3, 1, 0.5, -0.25};", {"cmsis", "scaled"}),
+        ("sos = [2 3 1 1 -0.5 0.25]; sos_gain = 0.1", {"sos", "scaled"}),
+        ("h = [1 2 1]; gain = 0.25", {"fir", "scaled"}),
+        ("b = [1 2 1]; a = [1 0.5]; k = 0.25", {"scipy", "scaled"}),
+        ("b0 = 1; a0 = 1; a1 = 0.5; gain = 0.15", {"b_forward", "scaled"}),
         ("1 2 1 1 -0.5 0.25", {"sos", "fir"}),
         ("float c[] = {0.5, 0.4, 0.3, 0.2, 0.1};", {"cmsis", "fir"}),
         ("a = [0.5, 0.5]\nb = [0.9]", {"scipy", "a_forward"}),
@@ -174,6 +209,10 @@ def test_ambiguous_text_has_several_readings(text, forms):
     found = {reading.form for reading in readings(text)}
     assert len(found) > 1
     assert found <= forms
+
+
+def test_a_stated_gain_scales_the_numerator():
+    assert_same(settle(readings("h = [1 2 1]; gain = 0.25")[1]).filter, FIR)
 
 
 def test_too_few_digits():
@@ -191,8 +230,29 @@ def test_too_few_digits():
         ("b = [1, nan]\na = [1]", "nan"),
         ("b = [1, 2j]", "2j"),
         ("b = [1, 2]\na = [0, 1]", "is 0"),
-        ("b = [1, 2]\na = poly(p)", "not known"),
-        ("b = fir1(4, 0.2)\na = [1 -0.5]", "not known"),
+        ("b = [1, 2]\na = poly(p)", "computes"),
+        ("b = fir1(4, 0.2)\na = [1 -0.5]", "computes"),
+        ("num = [1 2 1]; den = conv([1 -0.5], [1 -0.3]);", "computes"),
+        ("B = [1 2 1]; A = poly(0.5);", "computes"),
+        ("conv([1 2], [1 0.5])", "computes"),
+        ("signal.butter(2, [0.1, 0.2], 'band')", "computes"),
+        ("filter([0.5 0.5], q, [1 2 3])", "computes"),
+        ("h = [1 2 3];\nh = h/sum(h);", "changes the numbers"),
+        ("b = [1, 2, 3]\nb[0] *= 2", "changes the numbers"),
+        ("b = [1, 2]\na = [1]\na.append(-0.5)", "changes the numbers"),
+        ("b = [1 2 1]/4 - 0.1; a = 1", "changes the numbers"),
+        ("b = 1+2*[1 2 1]; a = 1", "changes the numbers"),
+        ("b = [2 1 - ones(1,3)]; a = 1", "can’t be read"),
+        ("b = [ones(1,3)+1]; a = 1", "can’t be read"),
+        ("short h[3] = {8192, 16384, 8192};", "scale"),
+        ("signal.lti([1], [1, 0.5])", "analogue"),
+        ("signal.TransferFunction([1], [1, 0.5])", "analogue"),
+        ("(array([-1., -1.]), array([0.5, 0.2]), 0.1)", "poles and zeros"),
+        ("H(z) = 1/(z-0.5)(z-0.2)", "whole denominator"),
+        ("H(z) = z/", "lacks a factor"),
+        ("H(z) = z^0.5", "can’t be read"),
+        ("H(z) = z + 1", "not causal"),
+        ("H(z) = ((2z+1)^999)^999", "limits"),
         ("b = [1, 2]\nb = [3, 4]", "second array"),
         ("array([0.1, 0.2, ..., 0.2, 0.1], shape=(2000,))", "left out"),
         ("z = [-1]; p = [0.5]; k = 0.25", "poles and zeros"),
@@ -234,6 +294,7 @@ def test_bad_text_names_its_cause(text, words):
     [
         IIR,
         Filter(forward=[2]),
+        Filter(forward=[0.5], feedback=[0, 0.5]),
         Filter(forward=[0, 1e-7], feedback=[-0.9]),
         Filter(forward=np.arange(1, 41) / 7),
         Filter(forward=[1, 2, 3, 4, 5]),
@@ -258,6 +319,10 @@ def test_json_keeps_a_pole_exactly_on_the_circle():
 def test_no_mangled_text_gives_anything_but_a_filter_or_a_message():
     rng = random.Random(5)
     seeds = [*map(sample, FILES), *(each.write(TWICE) for each in EXPORTS.values())]
+    seeds += [
+        "H(z) = 1 - 2z^-1/((1 - 0.5z^-1)(z + 1/3)^2)",
+        "y = filter(1, [1 -ones(1,2)/4], x)",
+    ] * 3
     scraps = [
         *"[]{}()=,;:.-+*/\n\t\"'#%e0 1ab",
         "1e300",

@@ -12,7 +12,9 @@ LONGEST_TEXT = 1_000_000
 _MOST_STATEMENTS = 2000
 
 _ARGUMENT = r"(?:[^,()\[]|\[[^\]]*\])*"
-_CONTINUOUS = re.compile(rf"TransferFunctionContinuous|\btf\({_ARGUMENT},{_ARGUMENT}\)")
+_CONTINUOUS = re.compile(
+    rf"TransferFunctionContinuous|\blti\(|\b(?:tf|TransferFunction)\({_ARGUMENT},{_ARGUMENT}\)"
+)
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|%|#(?!define\b|N/A|[A-Z/0]+[!?]))[^\n]*", re.S)
 
 

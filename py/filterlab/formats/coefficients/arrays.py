@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 
 from filterlab.core.messages import FilterError
+from filterlab.formats.coefficients.rational import split_terms
 from filterlab.formats.coefficients.reading import MOST_FORWARD, ONE, Entries, Entry, entry
 from filterlab.formats.expressions import excerpt
 from filterlab.formats.lists import split_list
@@ -66,12 +67,12 @@ def bracketed(text: str) -> tuple[Matrix, str]:
 
 def printed(text: str) -> Matrix:
     """Lines of numbers, which MATLAB and Octave may have scaled, and wrapped into blocks."""
-    if len(starts := [*_FIRST_COLUMNS.finditer(text)]) == 2:  # two arrays, one below the other
-        above = text[: starts[1].start()]
-        cut = len(re.sub(r"\n *[0-9.]+e[-+][0-9]+ +\*\s*$", "", above))
-        return printed(text[:cut]) + printed(text[cut:])
-    if len(starts) > 2:
+    if len(starts := [*_FIRST_COLUMNS.finditer(text)]) > 2:
         raise FilterError("import.unknown")
+    above = text[: starts[-1].start()] if starts else ""
+    above = re.sub(r"(?:^|\n) *[0-9.]+e[-+][0-9]+ +\*\s*$", "", above)
+    if above.strip():  # two arrays, one below the other
+        return printed(above) + printed(text[len(above) :])
     scale = _COMMON_FACTOR.match(text)
     factor = entry(scale[1])._replace(doubt=0) if scale else ONE
     blocks = _COLUMNS.split(text[scale.end() :] if scale else text)
@@ -109,10 +110,13 @@ def _row(text: str) -> Entries:
 def _factor(before: str, after: str, is_list: bool) -> tuple[Entry, str]:
     """As in ``0.25 * [1 2 1]`` and ``[1 2 1] / 4``. Python repeats a list by ``* 3``."""
     factor, before = ONE, before.strip().rstrip("( ").removesuffix("*").removesuffix(".").strip()
+    if len(split_terms(before)) > 1:
+        raise FilterError("import.computed", text=excerpt(before))
     if before:
         factor = Entry(Fraction(-1)) if before == "-" else entry(before)
     tail = _TAIL.match(after)
-    if tail is None or (is_list and re.match(r" ?\* ?[0-9]+\s*$", after.partition("\n")[0])):
+    repeats = is_list and re.match(r" ?\* ?[0-9]+\s*$", after.partition("\n")[0])
+    if tail is None or repeats or len(split_terms(tail[1] or "")) > 1:
         raise FilterError("import.computed", text=excerpt(after.strip().partition("\n")[0]))
     if tail[1]:
         factor = factor.times(entry(f"1{tail[1]}"))

@@ -15,18 +15,32 @@ _REWRITES = (
     (r"(?m)^(?:In |Out)\[[0-9]+\]:", ""),
     (r"(?m)^(?:Name: .*|Length: .*)?dtype: \w+ *$", ""),
 )
-_FILLED = re.compile(r"\b(?:np\.)?(ones|zeros)\((?:1, ?)?([0-9]{1,4})(?:, ?1)?\)")
+_FILLED = re.compile(
+    r"(?P<before>-?(?:[0-9.]+ ?\* ?)?)(?<!\w)(?:np\.)?(?P<value>ones|zeros)"
+    r"\((?:1, ?)?(?P<count>[0-9]{1,4})(?:, ?1)?\)(?P<after>(?: ?[*/] ?[0-9.]+)?)"
+)
 _REPEATED = re.compile(r"\[([^\[\],; ]+)\] ?\* ?([0-9]{1,4})(?![0-9.e/])")
 
 
 def without_decoration(code: str) -> str:
     for pattern, replacement in _REWRITES:
         code = re.sub(pattern, replacement, code)
+    code = _FILLED.sub(_filled, code, count=20)
+    return _REPEATED.sub(lambda found: f"[{_listed(found[1], found[2])}]", code, count=20)
 
-    def repeated(value: str, count: str, start: int) -> str:
-        values = ", ".join([value] * min(int(count), MOST_FORWARD + 1))
-        line = code[code.rfind("\n", 0, start) + 1 : start]
-        return values if line.count("[") > line.count("]") else f"[{values}]"
 
-    code = _FILLED.sub(lambda m: repeated("01"[m[1] == "ones"], m[2], m.start()), code, count=20)
-    return _REPEATED.sub(lambda m: repeated(m[1], m[2], m.start()), code, count=20)
+def _filled(found: re.Match[str]) -> str:
+    """Within a list, a factor goes to each value. Any other operator is left to be refused."""
+    digit = "01"[found["value"] == "ones"]
+    line = found.string[: found.start()].rpartition("\n")[2]
+    if line.count("[") <= line.count("]"):
+        return f"{found['before']}[{_listed(digit, found['count'])}]{found['after']}"
+    stands_alone = re.search(r"(?:[\[,;] ?|[\w.)] )$", line) and re.match(
+        r" ?[\],;]| [-+]?[\w.]", found.string[found.end() :]
+    )
+    value = f"{found['before']}{digit}{found['after']}".replace(" ", "")
+    return _listed(value, found["count"]) if stands_alone else found[0]
+
+
+def _listed(value: str, count: str) -> str:
+    return ", ".join([value] * min(int(count), MOST_FORWARD + 1))

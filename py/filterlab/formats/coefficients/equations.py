@@ -1,11 +1,11 @@
 """A typed H(z), or a difference equation, also in LaTeX. Several of those are a cascade."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
 
 from filterlab.core.messages import FilterError
+from filterlab.formats.coefficients.rational import ratio_of, split_sign, split_terms
 from filterlab.formats.coefficients.reading import (
     MOST_FEEDBACK,
     MOST_FORWARD,
@@ -28,16 +28,17 @@ _LATEX = (
     ),
     (r"\\(?:cdot|times)|[·×⋅]", "*"),
     (r"\\nu", "ν"),
-    (r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))"),
     (r"\{,\}", ","),
+    (r"([_^]|sqrt)\{([^{}]*)\}", r"\1(\2)"),
+    # Twice, for a fraction within a fraction.
+    *[(r"\\[dt]?frac\{([^{}]*)\} ?\{([^{}]*)\}", r"((\1)/(\2))")] * 2,
     (r"\\(?=sqrt|cos|sin|pi)", ""),
     (r"\{", "("),
     (r"\}", ")"),
     (r"[ \t]+", " "),
 )
-_RATIO = re.compile(r"h ?\(z\) ?= ?(?:\(?(.{1,5000}?)\)? ?/ ?\((.*z.*)\)|(.*))")
-_POWER = re.compile(r"z ?(?:(?:\^|\*\*) ?\(? ?(-?[0-9]{1,6}) ?\)?)? *$")
-_SUPERSCRIPT_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_TRANSFER = re.compile(r"h ?\(z\) ?=([^=]*)")
+_MINUS = Entry(Fraction(-1))
 
 Terms = Iterator[tuple[str, int, Entry]]
 
@@ -48,8 +49,8 @@ def read(code: str) -> list[Reading]:
         text = re.sub(pattern, replacement, text)
     if not re.search(r"(?<![a-z_])x ?[\[(_]", text):
         text = re.sub(r"(?<![a-z_])u(?= ?[\[(_])", "x", text)  # control engineers' input
-    if ratio := _RATIO.fullmatch(text.strip(" \n;.")):
-        text = f"{_with_samples(ratio[2] or '1', 'y')} = {_with_samples(ratio[1] or ratio[3], 'x')}"
+    if transfer := _TRANSFER.fullmatch(text.strip(" \n;.")):
+        return [Reading.of("equation", "add", [_transfer(transfer[1])])]
     # A program has its coefficients elsewhere, and its equation only in symbols.
     if "=" not in text or not _SAMPLE.search(text) or re.search(r"= ?(?:np\.array\()?[\[{]", code):
         return []
@@ -62,25 +63,29 @@ def read(code: str) -> list[Reading]:
     return [Reading.of("equation", "add", map(_section, equations))]
 
 
-def _with_samples(polynomial: str, signal: str) -> str:
-    """``1 - 0.5z^-1`` as ``1 y[n] - 0.5 y[n-1]``."""
-    terms = []
-    for term in _split(polynomial.replace("⁻", "^-").translate(_SUPERSCRIPT_DIGITS)):
-        power = _POWER.search(term)
-        shift = int(power[1] or 1) if power else 0
-        terms.append(f"{term[: power.start()] if power else term} {signal}[n{shift:+}]")
-    return " ".join(terms)
+def _transfer(expression: str) -> Written:
+    # A console prints the fraction over three lines, with dashes for its bar.
+    if stacked := re.fullmatch(r"\s*(.+)\n ?-{3,} ?\n(.+)", expression):
+        expression = f"({stacked[1]})/({stacked[2]})"
+    top, bottom = ratio_of(" ".join(expression.split()))
+    sums = {("x", delay): each for delay, each in top.items()}
+    sums |= {("y", delay): each.times(_MINUS) for delay, each in bottom.items()}
+    return _written(sums)
 
 
 def _section(equation: str) -> Written:
     sides = equation.strip(" ;.,").split("=")
     if len(sides) != 2:
         raise FilterError("import.bad_term", text=excerpt(equation.strip()))
-    sums: dict[tuple[str, int], Entry] = defaultdict(lambda: ZERO)
-    for side, sign in zip(sides, (-1, 1), strict=True):
+    sums: dict[tuple[str, int], Entry] = {}
+    for side, sign in zip(sides, (_MINUS, ONE), strict=True):
         for signal, delay, factor in _terms(side, 0):
-            value, doubt = sums[signal, delay]
-            sums[signal, delay] = Entry(value + sign * factor.value, doubt + factor.doubt)
+            sums[signal, delay] = sums.get((signal, delay), ZERO).plus(factor.times(sign))
+    return _written(sums)
+
+
+def _written(sums: dict[tuple[str, int], Entry]) -> Written:
+    """From the factors of an equation that has all its terms on the right."""
     delays = {signal: [d for s, d in sums if s == signal] for signal in "xy"}
     if not delays["x"] or not delays["y"]:
         raise FilterError("import.needs_x_and_y")
@@ -91,9 +96,9 @@ def _section(equation: str) -> Written:
     if max(ends.values()) - now > MOST_FORWARD:
         raise FilterError("import.too_long", forward=MOST_FORWARD, feedback=MOST_FEEDBACK)
     return Written(
-        tuple(sums["x", delay] for delay in range(now, ends["x"])),
-        tuple(sums["y", delay] for delay in range(now + 1, ends["y"])),
-        sums["y", now].times(Entry(Fraction(-1))),
+        tuple(sums.get(("x", delay), ZERO) for delay in range(now, ends["x"])),
+        tuple(sums.get(("y", delay), ZERO) for delay in range(now + 1, ends["y"])),
+        sums["y", now].times(_MINUS),
     )
 
 
@@ -101,7 +106,7 @@ def _terms(text: str, depth: int) -> Terms:
     """Each term is one sample, or one bracket with samples in it, times any number."""
     if depth > MAX_DEPTH:
         raise FilterError("number.too_deep", limit=MAX_DEPTH)
-    for term in _split(text):
+    for term in split_terms(text):
         found = _SAMPLE.search(term)
         if not found:
             if entry(term).value:
@@ -122,16 +127,6 @@ def _terms(text: str, depth: int) -> Terms:
                 yield signal, delay, inner.times(factor)
 
 
-def _split(text: str) -> list[str]:
-    cuts, depth = [0], 0
-    for found in re.finditer(r"[(\[]|[)\]]|(?:[0-9.]e|[*/^]) ?[-+]|[-+][-+ ]*", text):
-        depth += (found[0] in "([") - (found[0] in ")]")
-        if depth == 0 and found[0][0] in "-+":
-            cuts.append(found.start())
-    pieces = (text[start:end].strip() for start, end in zip(cuts, [*cuts[1:], None], strict=True))
-    return [piece for piece in pieces if piece]
-
-
 def _outermost(term: str, start: int, end: int) -> tuple[int, int]:
     """The widest bracket around a stretch of the term, or else the stretch itself."""
     depth, opened = 0, 0
@@ -144,8 +139,7 @@ def _outermost(term: str, start: int, end: int) -> tuple[int, int]:
 
 
 def _factor(before: str, after: str) -> Entry:
-    number = before.lstrip("+- ")
-    sign = Entry(Fraction(-1 if before[: len(before) - len(number)].count("-") % 2 else 1))
+    sign, number = split_sign(before)
     factor = entry(number.removesuffix("*")) if number else ONE
     if after:
         factor = factor.times(entry(f"1{after}" if after[0] in "*/" else after))

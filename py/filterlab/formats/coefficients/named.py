@@ -3,15 +3,12 @@
 import re
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import reduce
 
 from filterlab.core.messages import FilterError
-from filterlab.formats.coefficients import arrays, shapes, singles
+from filterlab.formats.coefficients import arrays, shapes, singles, unnamed
 from filterlab.formats.coefficients.arrays import Matrix, flat
-from filterlab.formats.coefficients.reading import (
-    Entry,
-    Reading,
-    Written,
-)
+from filterlab.formats.coefficients.reading import ONE, Entry, Reading
 from filterlab.formats.coefficients.roles import role_of
 from filterlab.formats.expressions import excerpt
 
@@ -23,7 +20,11 @@ _ASSIGNMENT = re.compile(
 )
 _SIGNAL = re.compile(r"^[xytn][0-9]?$|signal|input|data|state|buf|sample|impulse")
 _NUMERIC_LINE = re.compile(r"[ \t]*(?:[-+]?\.?[0-9][^\n]*|Columns? [0-9][^\n]*|)(?:\n|$)")
-_CALL = re.compile(r"\b(?:lfilter|filter|filtfilt|freqz|impz)\((?=\s*[\[(])")
+_CHANGE = (
+    r"(?:\bdel NAME\b|(?<![\w.])NAME(?:(?:\([^=\n]*\)|\[[^=\n]*\])? ?[-+*/]=|\([^=\n]*\) ?=(?!=)"
+    r"|\.(?:append|extend|insert|reverse|sort|pop|remove|fill|resize|push|unshift)\())[^;\n]*"
+)
+_GAIN = re.compile(r"[gk]|(?!.*db).*(?:gain|scale).*")
 
 
 def read(code: str, whole_text: str) -> list[Reading]:
@@ -31,45 +32,65 @@ def read(code: str, whole_text: str) -> list[Reading]:
     code = arrays.plain_code(code)
     values = list(_assignments(code))
     if found := singles.read(values, code):
-        return found
+        return _with_gain(found, values)
     named = _by_role(values, code)
     if "pole" in named or re.search(r"[0-9.]j\b.*\]\s*\)?, ", code):
         raise FilterError("import.roots")
     if named.keys() - {"gain", "shift", "other"}:
         _refuse_leftovers(named, values, code)
-        return shapes.from_roles(_unshifted(named, code), whole_text)
+        found = shapes.from_roles(_unshifted(named, code), whole_text)
+        return found if named.keys() >= {"sos", "gain"} else _with_gain(found, values)
     if re.search(r"(?:[\[{]|(?:\A|=)\s*\(+(?=[^)]*,))\s*[-+.0-9]", code):
-        return _from_brackets(code, whole_text)
+        return _with_gain(unnamed.read(code, whole_text), values)
     return shapes.from_rows(named["other"]) if "other" in named else []
+
+
+def _with_gain(found: list[Reading], values: list[tuple[str, str]]) -> list[Reading]:
+    """A gain beside the coefficients may be a factor of the filter, or already in them."""
+    gains = {name: flat(_matrix(value)) for name, value in values if _GAIN.fullmatch(name)}
+    gain = reduce(Entry.times, flat([*gains.values()]), ONE)
+    if gain.value in (0, 1):
+        return found
+    if len(found) > 1:
+        raise FilterError("import.open_gain", name=next(iter(gains)))
+    return [*found, found[0].scaled(gain, "scaled")]
 
 
 def _by_role(values: list[tuple[str, str]], code: str) -> dict[str, Matrix]:
     named: dict[str, Matrix] = {}
+    taken: set[str] = set()
     for name, value in values:
         name = name.partition("[")[0].strip()
-        role = role_of(name, bool(re.match(r"[\s(]*[\[{]|[ \t]*\n", value)))
+        role = role_of(name, bool(re.match(r"[-+*/.0-9eE\s(]*[\[{]|[ \t]*\n", value)))
         if role == "feedback" and "feedforward" in code:  # Web Audio's is a denominator
             role = "a"
-        if role is None:
-            continue
-        matrix = _matrix(value)
+        matrix = _matrix(value) if role else []
         if role in named and matrix:
             raise FilterError("import.twice", name=name)
-        change = rf"(?<![\w.]){re.escape(name)}(?:\([^=\n]*\) ?| ?[-+*/])=(?!=)[^;\n]*"
-        if (changed := matrix and re.search(change, code, re.I)) or (
-            role in named and value.strip()
-        ):
-            text = changed[0] if changed else f"{name} ={value}"
-            raise FilterError("import.computed", text=excerpt(text.partition("\n")[0]))
-        named |= {role: matrix} if matrix else {}
+        if (name in taken or role in named) and value.strip():
+            raise _computed(f"{name} ={value}")
+        if role and matrix:
+            if changed := re.search(_CHANGE.replace("NAME", re.escape(name)), code, re.I):
+                raise _computed(changed[0])
+            named[role] = matrix
+            taken.add(name)
     return named
+
+
+def _computed(statement: str) -> FilterError:
+    return FilterError("import.computed", text=excerpt(re.split("[;\n]", statement)[0]))
 
 
 def _refuse_leftovers(named: dict[str, Matrix], values: list[tuple[str, str]], code: str) -> None:
     """An array without a role may be the denominator, and a call may change what it is given."""
     call = re.search(r"\b(?:lfilter|filter)\((?! ?\w+ ?, ?(?:\w+|1\.0?) ?,|sos)[^\n]*", code)
     if call:
-        raise FilterError("import.computed", text=excerpt(call[0]))
+        raise _computed(call[0])
+    wanted = {"a", "b", "feedback"} if "sos" not in named else set()
+    for name, value in values:
+        is_computed = re.match(r" ?[-(]*[A-Za-z][\w.]*[(\[]", value)
+        if is_computed and role_of(name) in wanted - named.keys():
+            raise _computed(f"{name} ={value}")
     if named.keys() & {"a", "sos", "forward"}:
         return
     for name, value in values:
@@ -108,7 +129,7 @@ def _unshifted(named: dict[str, Matrix], code: str) -> dict[str, Matrix]:
     """The arrays of fixed-point C are integers, which say nothing without their scale."""
     shift = flat(named.pop("shift", []))
     if not shift:
-        _refuse_integers(code)
+        unnamed.refuse_integers(code)
         return named
     if shift[0].value not in range(64):
         raise FilterError("import.integers")
@@ -116,41 +137,3 @@ def _unshifted(named: dict[str, Matrix], code: str) -> dict[str, Matrix]:
     return {
         role: [tuple(c.times(step) for c in row) for row in rows] for role, rows in named.items()
     }
-
-
-def _refuse_integers(code: str) -> None:
-    if re.search(r"\b(?:q7|q15|q31|u?int[0-9]+)_t\s+(?:const\s+)?\w+\s*\[[^=;]*=", code, re.I):
-        raise FilterError("import.integers")
-
-
-def _from_brackets(code: str, whole_text: str) -> list[Reading]:
-    """Arrays that have no telling name: a printed tuple, a call's arguments, a C array."""
-    _refuse_integers(code)
-    if re.search(r"(?m)^ *\[[0-9]+,[0-9]+\] =", code):  # Octave's cell array
-        cells = re.split(r"\[[0-9]+,[0-9]+\] =", code.rpartition("}")[0])[1:]
-        return shapes.from_rows([row for cell in cells for row in arrays.printed(cell)])
-    if call := _CALL.search(code):
-        code = code[call.end() :].partition("\n")[0]
-    code = re.sub(r"\w[ \t]?(?:\[[^\[\]\n]*\])+(?=[ \t]*[=;])", "", code)
-    if not re.search(r"[\[{]", code):
-        code = code.replace("(", "[").replace(")", "]")
-    in_c = bool(re.search(r"\{\s*[-+.0-9{]", code))
-    is_nested = bool(re.search(r"\[\s*\[", code))
-    matrices: list[Matrix] = []
-    while (start := re.search(r"[\[{]", code)) and len(matrices) < 3:
-        if re.search(r"(?m)^ *[-+]?\.?[0-9][^*\n]*$", code[: start.start()].rpartition("\n")[0]):
-            raise FilterError("import.unknown")  # numbers that are in no bracket
-        before = re.split(r"[=:,;(\n]", code[: start.start()])[-1]
-        matrix, code = arrays.bracketed(before + code[start.start() :])
-        matrices += [matrix] * bool(matrix)
-    if not call and re.search(r"(?m)^ *[-+]?\.?[0-9]", code):
-        raise FilterError("import.unknown")
-    if call and len(matrices) >= 2:
-        return [Reading.of("scipy", "subtract", [Written.ratio(*map(flat, matrices[:2]))])]
-    if call or not 1 <= len(matrices) <= 2:
-        raise FilterError("import.unknown")
-    if len(matrices) == 2:
-        return shapes.from_pair(flat(matrices[0]), flat(matrices[1]), "rows")
-    if in_c:
-        return shapes.from_c_array(matrices[0], whole_text)
-    return shapes.from_rows(matrices[0])[: 1 if is_nested and len(matrices[0]) == 1 else None]

@@ -27,6 +27,9 @@ class Entry(NamedTuple):
     value: Fraction
     doubt: float = 0.0
 
+    def plus(self, other: "Entry") -> "Entry":
+        return Entry(self.value + other.value, self.doubt + other.doubt)
+
     def times(self, factor: "Entry") -> "Entry":
         doubt = self.doubt * abs(float(factor.value)) + factor.doubt * abs(float(self.value))
         return Entry(self.value * factor.value, doubt)
@@ -97,6 +100,10 @@ class Reading:
             for each in self.sections
         )
         return Reading.of("positive_powers", self.sign, delayed)
+
+    def scaled(self, gain: Entry, form: str) -> "Reading":
+        first, *others = self.sections
+        return Reading.of(form, self.sign, [first.scaled(gain), *others])
 
     def filter(self, sign: Sign) -> AnyFilter:
         if not 0 < len(self.sections) <= MOST_SECTIONS:

@@ -7,16 +7,18 @@ from filterlab.core.messages import FilterError
 from filterlab.formats.coefficients.arrays import Matrix, flat
 from filterlab.formats.coefficients.reading import ONE, Entries, Entry, Reading, Written
 
+_FIR_WORDS = {"fir", "tap", "taps", "numtaps"}
+_IIR_WORDS = {"iir", "biquad", "biquads", "sos", "stage", "stages"}
+
 
 def from_roles(named: dict[str, Matrix], whole_text: str) -> list[Reading]:
     if "sos" in named:
-        rows, gains = named["sos"], flat(named.get("gain", []))
+        rows, gain = named["sos"], reduce(Entry.times, flat(named.get("gain", [])), ONE)
         if len(rows[0]) != 6 and len(flat(rows)) % 5 == 0:
-            return from_c_array(rows, f"{whole_text} biquad")
-        first, *others = _sos(_in_rows(flat(rows), 6)).sections
-        return [
-            Reading.of("sos", "subtract", [first.scaled(reduce(Entry.times, gains, ONE)), *others])
-        ]
+            found = from_c_array(rows, f"{whole_text} biquad")
+        else:
+            found = [_sos(_in_rows(flat(rows), 6))]
+        return [each.scaled(gain, each.form) for each in found]
     if "forward" in named:
         tops, bottoms = named["forward"], named.get("feedback") or [()] * len(named["forward"])
         if len(tops) != len(bottoms) or len(tops[0]) > 3:
@@ -41,8 +43,6 @@ def _from_b_and_a(named: dict[str, Matrix]) -> list[Reading]:
         return [Reading.of("sos", "subtract", map(Written.ratio, named["b"], named["a"]))]
     b, a = flat(named["b"]), flat(named["a"])
     found = [Reading.of("scipy", "subtract", [Written.ratio(b, a)])]
-    if (gain := reduce(Entry.times, flat(named.get("gain", [])), ONE)).value != 1:
-        found.append(Reading.of("scaled", "subtract", [Written.ratio(b, a).scaled(gain)]))
     if a[0].value != 1 and len(a) == len(b) - 1 > 1:  # the leading 1 may have been left out
         found.append(Reading.of("b_forward", None, [Written(b, a)]))
     a_comes_first = next(role for role in named if role in ("a", "b")) == "a"
@@ -58,10 +58,7 @@ def from_rows(rows: Matrix) -> list[Reading]:
     if not rows:
         raise FilterError("import.no_numbers")
     if widths == {1} or len(rows) == 1:
-        values = flat(rows)
-        is_sos = len(values) % 6 == 0 and all(each.value == 1 for each in values[3::6])
-        is_sos = is_sos and len({each.value for each in values}) > 1
-        return [*([_sos(_in_rows(values, 6))] if is_sos else []), _fir(values)]
+        return [*_in_one_list(flat(rows)), _fir(flat(rows))]
     if widths == {6} and all(row[3].value == 1 for row in rows):
         return [_sos(rows)]
     found = []
@@ -92,19 +89,43 @@ def from_pair(first: Entries, second: Entries, form: str) -> list[Reading]:
     return found
 
 
+def from_two_blocks(first: Entries, second: Entries) -> list[Reading]:
+    """One column with a gap, which may or may not part a numerator from its denominator."""
+    return [Reading.of("stacked", "subtract", [Written.ratio(first, second)]), _fir(first + second)]
+
+
 def from_c_array(rows: Matrix, whole_text: str) -> list[Reading]:
+    """The words around the array decide, unless they disagree or say nothing."""
     values = flat(rows)
     if len(rows) > 1 and all(len(row) == 6 and row[3].value == 1 for row in rows):
         return [_sos(rows)]
-    if (
-        len(values) % 5
-        or re.search(r"(?<![a-z])fir(?!st)|taps", whole_text, re.I)
-        or values == values[::-1]
-    ):
-        return [_fir(values, whole_text)]
-    found = [_biquads(_in_rows(values, 5), "cmsis")]
-    is_marked = re.search(r"biquad|cmsis|iir|stage|float32_t|\bb0\b", whole_text, re.I)
-    return found if is_marked else [*found, _fir(values)]
+    words = set(re.findall(r"[a-z]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", whole_text).lower()))
+    says_fir = bool(words & _FIR_WORDS)
+    says_iir = bool(words & _IIR_WORDS or re.search(r"\bb0\b", whole_text, re.I))
+    fir, recursive = _fir(values, whole_text), _in_one_list(values)
+    if not says_iir and (says_fir or values == values[::-1]):
+        return [fir]
+    if len(values) % 5 == 0:
+        recursive.append(_biquads(_in_rows(values, 5), "cmsis"))
+        says_iir |= bool("cmsis" in words or "float32_t" in whole_text)
+    if says_fir or not says_iir:
+        return [*recursive, fir]
+    if not recursive:
+        raise FilterError("import.unknown")
+    return recursive
+
+
+def _in_one_list(values: Entries) -> list[Reading]:
+    """Recursive filters that a flat list may hold, going by the 1 that starts a denominator."""
+    numbers, half = [each.value for each in values], len(values) // 2
+    if len(set(numbers)) == 1:
+        return []
+    if len(values) % 6 == 0 and set(numbers[3::6]) == {1}:
+        return [_sos(_in_rows(values, 6))]
+    is_pair = len(values) == 2 * half > 2 and numbers[half] == 1 and numbers != numbers[::-1]
+    if is_pair and any(each.denominator > 1 for each in numbers[half:]):
+        return from_two_blocks(values[:half], values[half:])[:1]
+    return []
 
 
 def _fir(taps: Entries, whole_text: str = "") -> Reading:

@@ -6,7 +6,7 @@ from itertools import groupby
 from filterlab.core.messages import FilterError, Message
 from filterlab.formats import tables
 from filterlab.formats.coefficients import arrays, shapes
-from filterlab.formats.coefficients.arrays import Matrix
+from filterlab.formats.coefficients.arrays import Matrix, flat
 from filterlab.formats.coefficients.reading import MOST_FORWARD, Entries, Reading, Written, entry
 from filterlab.formats.coefficients.roles import role_of
 from filterlab.formats.tables import NO_VALUE, Dialect, Row
@@ -83,6 +83,9 @@ def _read(lines: list[str], dialect: Dialect) -> list[Reading]:
     if width == 2 and len(body) > 2 and any(not row.cells[0] for row in body):
         return shapes.from_pair(_column(body, 0), _column(body, 1), "columns")
     matrix: Matrix = [_entries(row.cells, row.line) for row in body]
+    gaps = [index for index in range(1, len(body)) if body[index].line > body[index - 1].line + 1]
+    if width == 1 and len(gaps) == 1 and len(body) > 2:
+        return shapes.from_two_blocks(flat(matrix[: gaps[0]]), flat(matrix[gaps[0] :]))
     if width == 3 and len(body) > 2 and _counts(tuple(row[0] for row in matrix)):
         matrix = [row[1:] for row in matrix]
     return shapes.from_rows(matrix)
