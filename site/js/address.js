@@ -1,5 +1,6 @@
 // Keeps the address bar on the present state, with one history entry to a gesture.
 
+/** @import { Edit } from "./model.js" */
 import { source } from "./dom.js";
 import { watchGestures } from "./gestures.js";
 
@@ -10,6 +11,8 @@ const MILLISECONDS_PER_WRITE = 400;
 export class Address {
   /** The newest link, which the address bar may not show yet. */
   #link = location.hash.slice(1);
+  /** Edits on top of it, made before Python ran. The history entry keeps them. @type {Edit[]} */
+  #early = earlyEdits();
   #startsEntry = true;
   #dragging = false;
   #unwritten = false;
@@ -18,13 +21,16 @@ export class Address {
   #timer = 0;
   #pause = 0;
 
-  /** @param {(link: string) => void} onNavigate called for Back, Forward and a pasted link */
+  /** @param {() => void} onNavigate called for Back, Forward and a pasted link */
   constructor(onNavigate) {
+    // The page decides where to be after Back, and the browser would scroll before it has.
+    history.scrollRestoration = "manual";
     addEventListener("hashchange", () => {
       this.#link = location.hash.slice(1);
+      this.#early = earlyEdits();
       this.#unwritten = false;
       this.#startsEntry = true;
-      onNavigate(this.#link);
+      onNavigate();
     });
     watchGestures(() => {
       this.#release();
@@ -44,12 +50,32 @@ export class Address {
     }
   }
 
-  /** @param {string} link */
-  show(link) {
-    if (link === this.#link) return;
-    this.#link = link;
+  get link() {
+    return this.#link;
+  }
+
+  get early() {
+    return this.#early;
+  }
+
+  /**
+   * @param {string} link
+   * @param {Edit[]} [early]
+   */
+  show(link, early = []) {
+    if (link === this.#link && !early.length && !this.#early.length) return;
+    [this.#link, this.#early] = [link, [...early]];
     this.#unwritten = true;
     this.#write();
+  }
+
+  /**
+   * Python's link for the present state. It takes the place of an entry with early edits.
+   * @param {string} link
+   */
+  confirm(link) {
+    if (this.#early.length) this.#startsEntry = false;
+    this.show(link);
   }
 
   #hold() {
@@ -78,13 +104,19 @@ export class Address {
     this.#unwritten = false;
     try {
       // A frame shares its history with the page around it, whose Back button must stay its own.
-      const method = this.#startsEntry && parent === self ? "pushState" : "replaceState";
-      history[method](null, "", addressOf(this.#link));
+      const isNew = this.#startsEntry && parent === self && this.#link !== location.hash.slice(1);
+      const state = { early: this.#early };
+      history[isNew ? "pushState" : "replaceState"](state, "", addressOf(this.#link));
       this.#startsEntry = false;
     } catch {
       // A sandboxed frame has no history to write. Share still gives the link.
     }
   }
+}
+
+/** @returns {Edit[]} */
+function earlyEdits() {
+  return history.state?.early ?? [];
 }
 
 /** @param {string} link */

@@ -3,6 +3,7 @@ import { byId, root } from "./dom.js";
 import { isShown, pixelRatio, roomFor } from "./sight.js";
 import { prepared, say } from "./start.js";
 
+const LARGEST_MISFIT = 0.3;
 /** The canvases that Python has drawn on. A poster must not cover those. */
 const live = new Set();
 
@@ -31,15 +32,22 @@ export function paintPosters() {
 function paintPoster(plot, posters) {
   const [width, height] = roomFor(byId(plot));
   /** @param {Poster} poster */
-  const misfit = (poster) => Math.abs(Math.log(poster.width / poster.height / (width / height)));
+  const misfit = (poster) =>
+    Math.hypot(Math.log(poster.width / width), Math.log(poster.height / height));
   const best = posters.reduce((one, other) => (misfit(other) < misfit(one) ? other : one));
+  // The posters were drawn for the time view. In another they would be out of shape.
+  const fits = root.dataset.view === "time" || misfit(best) < LARGEST_MISFIT;
   const style = getComputedStyle(root);
   const svg = best.svg.replace(/var\((--\w+)\)/g, (_, name) => style.getPropertyValue(name));
   const image = new Image();
   image.onload = () => {
     if (live.has(plot)) return;
     const [across, down] = [width, height].map((length) => Math.round(length * pixelRatio()));
-    context(plot, across, down)?.drawImage(image, 0, 0, across, down);
+    const canvas = context(plot, across, down);
+    if (!canvas) return;
+    canvas.fillStyle = style.getPropertyValue("--paper");
+    canvas.fillRect(0, 0, across, down);
+    if (fits) canvas.drawImage(image, 0, 0, across, down);
   };
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   byId(plot).ariaLabel = say("start_plot");

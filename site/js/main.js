@@ -10,10 +10,12 @@ import { byId, patch, root, source } from "./dom.js";
 import { Exchange } from "./exchange.js";
 import { connectHandles, showHandles } from "./handles.js";
 import { layOut } from "./layout.js";
+import { joined, settingOf, withKey } from "./links.js";
 import { announceFacts, copy, showFailure, showProgress, showText, toast } from "./messages.js";
 import { Model } from "./model.js";
 import { keepForOffline } from "./offline.js";
 import { connectPlayer } from "./player.js";
+import { Provisional, restored } from "./provisional.js";
 import { Probe } from "./readout.js";
 import { loadLicences } from "./runtime/licences.js";
 import { prepareShell, showShell } from "./shell.js";
@@ -30,9 +32,11 @@ const OFFLINE_DELAY_MILLISECONDS = 1000;
 /** @type {Model} */
 const model = new Model({
   measure: () => measure(probe.pointer),
-  onEdit() {
+  onEdit(edit) {
     showShell(model, exercises);
-    if (!("live" in root.dataset)) showProvisional();
+    if ("live" in root.dataset) return;
+    provisional.take(edit);
+    layOut().then(paintPosters);
   },
   onView(view, buffers, edits) {
     if ("live" in root.dataset) {
@@ -51,9 +55,10 @@ const model = new Model({
     showHandles(view.handles);
     for (const id of view.folds) byId(id).toggleAttribute("open", true);
     undo.note(view.link, edits);
+    exercises.noteSetting(settingOf(view.link));
     for (const verdict of view.verdicts) exercises.take(verdict);
     // A link that was opened stays as it was written, so Back and Forward keep their entries.
-    if (edits.length && edits.at(-1)?.name !== "link") address.show(view.link);
+    if (edits.length && edits.at(-1)?.name !== "link") address.confirm(view.link);
   },
   onProgress: showProgress,
   onFailure(kind) {
@@ -63,7 +68,8 @@ const model = new Model({
   },
 });
 const probe = new Probe(() => model.refresh());
-const address = new Address((link) => model.edit({ name: "link", text: link }));
+const address = new Address(followAddress);
+const provisional = new Provisional(address, model.isAhead);
 const exercises = new Exercises(model, (link) => {
   const isOwn = ["a", "sos", "design"].some((key) => model.key(key));
   if (link && isOwn) toast(say("setting_replaced"));
@@ -85,21 +91,14 @@ function open(link) {
  */
 function navigate(link) {
   const own = new URLSearchParams(link);
-  const kept = ["lang", "pin"].map((key) => {
-    const value = own.has(key) ? null : model.key(key);
-    return (
-      value && `${key}=${encodeURIComponent(value).replace(/%2C|%3A|%3B/g, decodeURIComponent)}`
-    );
-  });
-  open([link, ...kept].filter(Boolean).join("&"));
+  const kept = ["lang", "pin"].map((key) => withKey("", key, own.has(key) ? null : model.key(key)));
+  open(joined(link, ...kept));
 }
 
-/** Before Python runs, the plots are those of the start setting: dim them if that was left. */
-function showProvisional() {
-  const keys = ["ex", "a", "b", "x", "n", "design", "sos", "a0", "a1", "a2", "b1", "b2", "input"];
-  const changed = keys.some((key) => model.key(key) ?? model.key(`${key}:typed`));
-  root.toggleAttribute("data-provisional", changed);
-  layOut().then(paintPosters);
+function followAddress() {
+  const { link, early } = address;
+  model.edit({ name: "link", text: link });
+  for (const edit of early) model.edit(restored(edit));
 }
 
 function redraw() {
@@ -111,7 +110,7 @@ connectTouchSliders();
 connectControls(model);
 connectHandles(model);
 connectPlayer(model);
-connectTheory();
+connectTheory((chapter) => address.show(withKey(address.link, "chapter", chapter), address.early));
 connectJump();
 connectTheme(redraw);
 
@@ -145,7 +144,7 @@ function startPython() {
 
 async function begin() {
   await prepareShell(new URLSearchParams(location.hash.slice(1)).get("lang"));
-  model.edit({ name: "link", text: location.hash.slice(1) });
+  followAddress();
   await layOut();
   watchSight(redraw);
   startPython();

@@ -14,6 +14,8 @@ let announceTimer = 0;
  */
 export function showProgress(stage, fraction) {
   const [status, words] = [byId("status"), say(`stage_${stage}`)];
+  // So that a change of language finds it.
+  status.dataset.t = `stage_${stage}`;
   if (status.textContent !== words) status.textContent = words;
   /** @type {HTMLProgressElement} */ (byId("progress")).value = fraction;
 }
@@ -21,6 +23,7 @@ export function showProgress(stage, fraction) {
 /** @param {string} kind */
 export function showFailure(kind) {
   const kept = kind === "unsupported" ? "" : ` ${say("state_kept")}`;
+  delete byId("status").dataset.t;
   byId("status").textContent = say(`failed_${kind}`) + kept;
 }
 

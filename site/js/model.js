@@ -18,7 +18,7 @@ import { startRuntime } from "./runtime/client.js";
 /**
  * @typedef {object} Listeners
  * @property {() => Sight} measure
- * @property {() => void} onEdit
+ * @property {(edit: Edit) => void} onEdit
  * @property {(view: View, buffers: Uint8Array[], edits: Edit[]) => void} onView
  * @property {(stage: string, fraction: number) => void} onProgress
  * @property {(kind: string) => void} onFailure
@@ -64,7 +64,7 @@ export class Model {
   edit(edit) {
     if (edit.replaceable && this.#queued.at(-1)?.name === edit.name) this.#queued.pop();
     this.#queued.push({ ...edit, gesture: this.#gesture });
-    this.#listeners.onEdit();
+    this.#listeners.onEdit(edit);
     if (!edit.dragged) this.#sight = null;
     this.#wake();
   }
@@ -109,8 +109,20 @@ export class Model {
     return new URLSearchParams(edit?.text ?? this.link).get(key);
   }
 
-  /** @param {Element} control */
-  isAhead = (control) => this.#unconfirmed().some((edit) => edit.control === control);
+  /**
+   * Whether a control, or its group of radio buttons, holds input that Python has yet to confirm.
+   * @param {Element} control
+   */
+  isAhead = (control) => {
+    const group = control.matches("[type=radio]") && control.getAttribute("name");
+    const last = this.#unconfirmed().findLast(
+      (edit) =>
+        edit.name === "link" ||
+        edit.control === control ||
+        edit.control?.getAttribute("name") === group,
+    );
+    return last !== undefined && last.name !== "link";
+  };
 
   #unconfirmed() {
     return [...(this.#inFlight ?? []), ...this.#queued];

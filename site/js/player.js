@@ -21,7 +21,7 @@ export function connectPlayer(model) {
     byId("step-equation").ariaLive = playing ? "off" : "polite";
   };
   const advance = () => {
-    if (atEnd() || root.dataset.view !== "diagram") play(false);
+    if (atEnd() || root.dataset.view !== "diagram" || byId("lab").hidden) play(false);
     else if (root.dataset.state === "ready") model.edit({ name: "at-nudge", text: "1" });
   };
 

@@ -41,13 +41,10 @@ export function showShell(model, exercises) {
   // First, or a change of language would style the theory again only to hide it.
   if (!reading) hideTheory();
   const language = chooseLanguage(model.key("lang"));
-  if (language !== root.lang) {
-    showStrings(language);
-    if (!("live" in root.dataset)) showPreparedPanels(model.isAhead);
-  }
+  if (language !== root.lang) showStrings(language);
 
   root.toggleAttribute("data-embed", embedded);
-  if (reading) showTheory();
+  if (reading) showTheory(model.key("chapter"));
   press("page", reading ? "theory" : "lab");
 
   const number = Number(model.key("ex"));
@@ -65,6 +62,7 @@ function showView(view) {
     element.hidden = !element.dataset.views?.split(" ").includes(view);
   }
   press("view", view);
+  if (view === "values") layOut().then(() => byId("value-list").scrollTo(0, 0));
 }
 
 /**
@@ -103,6 +101,6 @@ function showStrings(language) {
 }
 
 /** @param {(control: Element) => boolean} [isAhead] */
-function showPreparedPanels(isAhead) {
+export function showPreparedPanels(isAhead) {
   for (const [id, trees] of Object.entries(prepared().panels)) patch(byId(id), trees, isAhead);
 }

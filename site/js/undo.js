@@ -1,11 +1,10 @@
-// Undo and redo: a list of links, one to a gesture.
+// Undo and redo: a list of links, one to a gesture. The view is no step, and stays as it is.
 
 /** @import { Edit, Model } from "./model.js" */
 import { byId, source } from "./dom.js";
+import { joined, settingOf, viewOf } from "./links.js";
 
 const MOST_STEPS = 200;
-/** These keys say how one looks at the filter. They are no steps, and an undo leaves them be. */
-const VIEW_KEY = /^(view|page|lang|embed|at|db|log|hz|to)(=|$)/;
 
 export class Undo {
   /** @type {string[]} */ #past = [];
@@ -28,7 +27,7 @@ export class Undo {
       to.push(this.#present ?? "");
       this.#present = link;
       this.#gesture = -1;
-      open([link, keysOf(model.link, true)].filter(Boolean).join("&"));
+      open(joined(link, viewOf(model.link)));
       this.#showButtons();
     };
     const undo = () => model.whenSettled(() => move(this.#past, this.#future));
@@ -39,7 +38,7 @@ export class Undo {
       const key = event.key?.toLowerCase();
       if (!(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key)) return;
       // A text field has an undo of its own.
-      if (source(event, "[type=text], textarea, dialog")) return;
+      if (source(event, "[type=text], textarea, dialog") || byId("lab").hidden) return;
       event.preventDefault();
       (key === "y" || event.shiftKey ? redo : undo)();
     });
@@ -52,7 +51,7 @@ export class Undo {
    */
   note(link, edits) {
     const [before, gesture] = [this.#present, edits.at(-1)?.gesture ?? this.#gesture];
-    this.#present = keysOf(link, false);
+    this.#present = settingOf(link);
     if (before === null || before === this.#present) return;
     if (gesture !== this.#gesture || edits.some(({ name }) => name === "link")) {
       this.#past.push(before);
@@ -68,15 +67,4 @@ export class Undo {
     byId("undo").ariaDisabled = String(!this.#past.length);
     byId("redo").ariaDisabled = String(!this.#future.length);
   }
-}
-
-/**
- * @param {string} link
- * @param {boolean} ofView
- */
-function keysOf(link, ofView) {
-  return link
-    .split("&")
-    .filter((pair) => VIEW_KEY.test(pair) === ofView)
-    .join("&");
 }

@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -78,6 +79,23 @@ def test_one_step_of_the_sine_generator():
 )
 def test_the_closed_form_as_it_is_typeset(link, formula):
     assert Page(link).text("closed-form") == formula
+
+
+@pytest.mark.parametrize("link", ["a=1,1,1&b=0.003", "a=1,2,1&b=0.001", "a=1,1,1,1,1,1&b=0.05"])
+def test_the_closed_form_has_the_digits_that_its_terms_cancel(link):
+    formula = Page(link).text("closed-form").replace("−", "-")
+    impulse, weight = re.search(r"=(-?[\d.]+)δν.*?([-+][\d.]+)·0\.0", formula).groups()
+    assert float(impulse) + float(weight) == pytest.approx(1, abs=1e-3)
+
+
+def test_a_closed_form_that_floats_cannot_hold_is_left_out():
+    assert Page("a=1,1,1,1,1,1,1&b=0.001").find("closed-form") is None
+
+
+def test_an_input_that_leaves_nothing_swinging_gets_no_period():
+    assert Page("a=1&b=1,-1&x=rect:0:5").find("oscillation") is None
+    assert Page("a=1&b=1,-0.5&x=seq:1,-1,0.5").find("oscillation") is None
+    assert Page("a=1&b=1,-0.5&x=rect:0:7").text("oscillation") == "dies away with period 8"
 
 
 def test_the_transfer_function_subtracts_the_feedback():

@@ -68,3 +68,16 @@ def test_an_own_course_builds_from_an_installed_package_and_works_under_a_sub_pa
             lab.click("#next")
             assert answer(lab, form, {"b1": "0.75"}) == "right"
             expect(lab.page.locator("#solved")).to_have_text("2 of 2 solved")
+
+
+def test_a_goals_verdict_says_when_the_filter_has_changed_since(lab):
+    lab.go("ex=9&a=0,sin(pi/8)&b=2cos(pi/8),-1")
+    goal = lab.page.locator(".question:not(:has(input))")
+    goal.locator("button").click()
+    expect(goal.locator(".verdict")).to_have_text("Right.")
+    lab.type("b1", "1")
+    expect(goal.locator(".verdict")).to_have_text("Reached earlier.")
+    goal.locator("button").click()
+    expect(goal.locator(".verdict")).to_contain_text("Not yet.")
+    lab.type("b1", "1.8")
+    expect(goal.locator(".verdict")).to_contain_text("Earlier:")

@@ -140,6 +140,40 @@ def test_the_page_is_of_use_before_python_is_up(open_lab, server):
     assert landmark_boxes(lab) == pytest.approx(before, abs=1)
 
 
+def test_no_other_filters_numbers_show_before_python_is_up(open_lab, server):
+    server.fail(LIBRARIES, "stalled")
+    lab = open_lab("hosted", LINK, wait=False)
+    expect(lab.page.locator("#b1")).to_be_visible()
+    expect(lab.page.locator("#a1")).to_have_value("")
+    for panel in ("#values", "#equation", "#facts"):
+        expect(lab.page.locator(panel)).to_be_hidden()
+    lab.page.click("#input-step")
+    lab.page.select_option("#language", "de")
+    expect(lab.page.locator("#input-step")).to_be_checked()
+    expect(lab.page.locator("#a1")).to_have_value("")
+    lab.page.click('[data-exercise="0"]')
+    expect(lab.page.locator("#a1")).to_have_value("0,5")
+    expect(lab.page.locator("#input-impulse")).to_be_checked()
+
+
+def test_back_and_reload_keep_what_was_typed_before_python_is_up(open_lab, server):
+    server.fail(LIBRARIES, "stalled")
+    lab = open_lab("hosted", LINK, wait=False)
+    lab.type("b1", "0.75", wait=False)
+    lab.page.click("[data-edit=page][value=theory]")
+    lab.page.locator("#theory .lab-link").first.click()
+    expect(lab.page.locator("#b1")).to_have_value("")
+    lab.page.go_back()
+    expect(lab.page.locator("#theory")).to_be_visible()
+    lab.page.go_back()
+    expect(lab.page.locator("#b1")).to_have_value("0.75")
+    server.heal()
+    lab.page.reload()
+    lab.wait_ready()
+    assert_decays_by(lab, 0.75)
+    assert "b=0.75,0" in lab.link()
+
+
 @pytest.mark.parametrize(
     ("fault", "asset"),
     [("missing", "assets/app-*"), ("truncated", LIBRARIES), ("corrupt", "assets/interpreter-*")],

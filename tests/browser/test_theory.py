@@ -46,6 +46,23 @@ def test_each_example_opens_with_one_click_and_back_returns_to_it(lab, language)
         expect(link.first).to_be_in_viewport()
 
 
+def test_a_link_names_a_chapter_and_the_lab_stays_in_reach(lab):
+    lab.page.set_viewport_size({"width": 390, "height": 844})
+    lab.go("page=theory&chapter=3")
+    expect(lab.page.locator("#chapter-3")).to_be_in_viewport()
+    expect(lab.page.locator("[data-edit=page][value=lab]")).to_be_in_viewport(ratio=1)
+    lab.page.click("[data-jump=chapter-2]")
+    assert lab.link() == "page=theory&chapter=2"
+
+
+def test_numbers_keep_to_their_cells_on_a_phone(lab):
+    lab.page.set_viewport_size({"width": 360, "height": 640})
+    lab.go("a=1e-5&b=-0.6&x=cos:7&cq=8&aq=16&view=values")
+    cells = lab.page.locator("#values :is(th, td)")
+    assert cells.evaluate_all("all => all.filter(c => c.scrollWidth > c.clientWidth).length") == 0
+    assert cells.count() == 4 * 52
+
+
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_no_text_is_wider_than_a_phone(lab, language):
     lab.page.set_viewport_size({"width": 320, "height": 640})

@@ -58,6 +58,8 @@ def test_clipping_and_a_cut_file_are_reported():
         "0.5\n-1.25\n1200.5\n3",
         "0,5\r\n-1,25\r\n1200,5\r\n3\r\n\r\n",
         "0.5 -1.25 1200.5 3",
+        "[0.5, -1.25, 1200.5, 3]",
+        "x = array([ 0.5, -1.25,\n  1200.5, 3.])",
         "0.5, -1.25, 1200.5, 3",
         "Messung 3\n\nZeit in s;U in V\n0,0;0,5\n0,1;−1,25\n0,2;1.200,5\n0,3;3\n;\n",
         'sep=,\nn,"level, dB"\n0,0.5\n1,-1.25\n2,"1,200.5"\n3,3',
@@ -76,6 +78,26 @@ def test_empty_cells_and_blank_rows_are_reported():
     values, warnings = signal("n,x\n0,1.5\n1,\n\n2,4")
     assert values.tolist() == [1.5, 0, 4]
     assert [each.details["line"] for each in warnings] == [3, 4]
+
+
+@pytest.mark.parametrize(
+    ("text", "with_comma", "with_point"),
+    [
+        ("20,1\n21,4\n22,9", [20.1, 21.4, 22.9], [1, 4, 9]),
+        ("n\tx\n0\t1,234\n1\t2,345\n2\t999", [1.234, 2.345, 999], [1234, 2345, 999]),
+    ],
+)
+def test_an_open_decimal_mark_is_asked_for_and_then_obeyed(text, with_comma, with_point):
+    assert len(signal_tables(text)) == 2
+    for mark, expected in ((",", with_comma), (".", with_point)):
+        (table,) = signal_tables(text, mark)
+        assert table.column(table.candidates[0])[0].tolist() == expected
+
+
+def test_a_header_or_the_user_overrules_what_the_commas_look_like():
+    assert signal("n,x\n0,10\n1,05\n2,07")[0].tolist() == [10, 5, 7]
+    (table,) = signal_tables("0,5\n1,25\n2,5", ",")
+    assert table.column(0)[0].tolist() == [0.5, 1.25, 2.5]
 
 
 def test_commas_that_can_be_either_give_two_tables():

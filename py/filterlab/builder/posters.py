@@ -9,10 +9,10 @@ from filterlab.plots.chart import Chart, chart_svg
 from filterlab.plots.painter import Size
 from filterlab.plots.palette import PALETTES
 
-# What the two stem plots measure on a laptop and on a phone.
+# What the two stem plots measure on a laptop, beside an exercise, and on a phone.
 _SIZES = {
-    "input-plot": (Size(979, 212, text=14), Size(366, 105, text=13)),
-    "time-plot": (Size(979, 339, text=14), Size(366, 173, text=13)),
+    "input-plot": (Size(979, 212, text=14), Size(670, 205, text=14), Size(366, 105, text=13)),
+    "time-plot": (Size(979, 339, text=14), Size(670, 328, text=14), Size(366, 173, text=13)),
 }
 
 

@@ -17,6 +17,7 @@ from filterlab.formats.text import decode
 from filterlab.formats.wav import is_wav, open_wav
 
 LARGEST_TABLE = 500_000_000
+_MARKS = {"point": ".", "comma": ","}
 _SECONDS_PER_REPORT = 1.0
 
 
@@ -29,9 +30,7 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--column", help="the signal's column in a table: its name, or its number from 1"
     )
-    parser.add_argument(
-        "--decimal", choices=("point", "comma"), help="the mark, if a table leaves it open"
-    )
+    parser.add_argument("--decimal", choices=_MARKS, help="the decimal mark of a table")
     filter_file.add_options(parser)
     parser.set_defaults(run=run)
 
@@ -58,7 +57,10 @@ def _apply(filter: AnyFilter, arguments: Namespace, report: list[str]) -> tuple[
             return wav.warnings + _write(filtered_wav(filter, wav), arguments.output)
         if file.seek(0, os.SEEK_END) > LARGEST_TABLE:
             raise FilterError("file.too_large", limit=LARGEST_TABLE // 10**6)
-    table = _table(signal_tables(decode(arguments.input.read_bytes())), arguments.decimal)
+    text = decode(arguments.input.read_bytes())
+    table, *others = signal_tables(text, _MARKS.get(arguments.decimal))
+    if others:
+        raise FilterError("cli.which_decimal")
     place = _column(table, arguments.column)
     x, warnings = table.column(place)
     where = f"column {table.names[place]}, from line {table.first_line}"
@@ -66,20 +68,15 @@ def _apply(filter: AnyFilter, arguments: Namespace, report: list[str]) -> tuple[
     return warnings + _write(filtered_csv(filter, x), arguments.output)
 
 
-def _table(tables: list[SignalTable], decimal: str | None) -> SignalTable:
-    if len(tables) > 1 and decimal is None:
-        raise FilterError("cli.which_decimal")
-    return tables[-1] if decimal == "point" else tables[0]
-
-
 def _column(table: SignalTable, wanted: str | None) -> int:
     places = {str(place + 1): place for place in table.names}
     places |= {name.lower(): place for place, name in reversed(table.names.items())}
     if wanted is None and len(table.candidates) == 1:
         return table.candidates[0]
-    # "x" is the input in what this program writes.
-    if (name := (wanted or "x").lower()) in places:
-        return places[name]
+    if wanted is None and [*table.names.values()] == ["n", "x", "y"]:  # what this program writes
+        return places["x"]
+    if wanted and wanted.lower() in places:
+        return places[wanted.lower()]
     raise FilterError("cli.which_column", choices=", ".join(table.names.values()))
 
 

@@ -45,6 +45,11 @@ class ClosedForm:
     impulses: tuple[float, ...]
     modes: tuple[Power | Wave, ...]
 
+    @property
+    def largest_term(self) -> float:
+        """At the start, where the terms may cancel."""
+        return max([*map(abs, self.impulses), *self.envelope(np.zeros(1))])
+
     def envelope(self, t: Samples) -> Samples:
         """A bound on |h| after the FIR part, at any time."""
         with np.errstate(all="ignore"):

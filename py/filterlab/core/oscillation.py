@@ -57,10 +57,11 @@ def oscillation(filter: System, source: Input) -> Oscillation | None:
     return Oscillation(_period(pole), amplitude, phase, mean)
 
 
-def ringing_period(filter: System) -> float | None:
+def ringing_period(filter: System, source: Input | None = None) -> float | None:
     """2π / |arg p| in samples, for the uncancelled pole p that dominates in the long run.
 
-    None if that pole is positive, or if poles of several frequencies are equally strong.
+    None if that pole is positive, if poles of several frequencies are equally strong, or if the
+    source leaves that pole at rest.
     """
     if filter.kind is Kind.FIR:
         return None
@@ -73,7 +74,15 @@ def ringing_period(filter: System) -> float | None:
     multiplicity = max(p.multiplicity for p in largest)
     dominant = [p.value for p in largest if p.multiplicity == multiplicity]
     swinging = [pole for pole in dominant if cmath.phase(pole) > 0]
-    return _period(swinging[0]) if len(swinging) == 1 else None
+    if len(swinging) != 1 or (multiplicity == 1 and _leaves_at_rest(source, swinging[0])):
+        return None
+    return _period(swinging[0])
+
+
+def _leaves_at_rest(source: Input | None, pole: complex) -> bool:
+    if isinstance(source, Rectangle):  # its zeros all lie on the unit circle
+        return abs(abs(pole) - 1) < _NEGLIGIBLE and _z_transform(source, pole) == 0
+    return isinstance(source, Sequence) and _z_transform(source, pole) == 0
 
 
 def _period(pole: complex) -> float:
@@ -86,7 +95,7 @@ def _weight(transfer: TransferFunction, pole: complex) -> complex:
 
 
 def _z_transform(source: Impulse | Step | Rectangle | Sequence, z: complex) -> complex:
-    """X(z) = Σ x[ν]·z^(−ν) on the unit circle; exactly 0 where only rounding is left."""
+    """X(z) = Σ x[ν]·z^(−ν), of a rectangle on the unit circle only; 0 if only rounding is left."""
     match source:
         case Impulse():
             return 1

@@ -17,6 +17,8 @@ from filterlab.formats.text import tidy
 
 MOST_COLUMNS = 1000
 _LOOK_AHEAD = 1000
+# As a program prints or spells it.
+_LIST = re.compile(r"\s*(?:\w+ ?= ?)?(?:(?:np\.)?array\()?\[([^\[\]]*)\]\)?;?\s*")
 _AXIS_NAMES = {"n", "k", "i", "ν", "nr", "index", "sample", "t", "time", "zeit", "timestamp"}
 
 
@@ -72,13 +74,20 @@ class SignalTable:
         raise FilterError("file.not_a_number", line=line, text=excerpt(cell))
 
 
-def signal_tables(text: str) -> list[SignalTable]:
+def signal_tables(text: str, decimal_mark: str | None = None) -> list[SignalTable]:
     """One, or two if the commas may be either decimal marks or separators."""
-    lines = tidy(text).split("\n")
+    text = tidy(text)
+    if (listed := _LIST.fullmatch(text)) and ";" not in listed[1]:
+        return [_table(listed[1].replace(",", " ").split(), Dialect(" ", "."))]
+    lines = text.split("\n")
+    if decimal_mark:
+        return [_table(lines, tables.dialect_with(decimal_mark, lines))]
     found = [_table(lines, dialect) for dialect in tables.dialects(lines)]
     is_split = len({table.dialect.separator for table in found}) == 2
     if is_split and len(found[1].candidates) < len(found[1].names):
-        return found[1:]  # what stands before the commas only counts the rows
+        first = lines[found[1].first_line - 1]
+        if first.lstrip().startswith(("0,", "1,")):  # what stands before the commas counts the rows
+            return found[1:]
     return found
 
 

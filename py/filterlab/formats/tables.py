@@ -55,7 +55,12 @@ def dialects(lines: list[str]) -> list[Dialect]:
         None,
     )
     if separator:
-        return [Dialect(separator, _decimal_mark(numeric, separator))]
+        mark = _decimal_mark(numeric, separator)
+        cells = (cell.strip() for line in numeric for cell in line.split(separator))
+        is_open = separator != ";" and all(_GROUPED["."].fullmatch(c) for c in cells if "," in c)
+        return [
+            Dialect(separator, each) for each in dict.fromkeys([mark, "." if is_open else mark])
+        ]
     if any('"' in line for line in numeric):
         # A quoted "1,234" is as likely to be a thousand as it is to be about one.
         quoted = [cell for line in numeric for cell in re.findall(r'"([^"]*,[^"]*)"', line)]
@@ -68,12 +73,25 @@ def dialects(lines: list[str]) -> list[Dialect]:
     with_points, with_commas = Dialect(",", "."), Dialect(" ", ",")
     if not all(_COMMA_NUMBER.fullmatch(word) or _GROUPED[","].fullmatch(word) for word in words):
         return [with_points]
-    if any(" " in line or "," not in line or re.search(r",0[0-9]|^-0,", line) for line in numeric):
+    if any(" " in line or "," not in line for line in numeric):
         return [with_commas]
     headers = sample[: sample.index(numeric[0])]
     if headers:
         return [with_points if re.search(r",\S", headers[-1]) else with_commas]
+    if any(re.search(r",0[0-9]|^-0,", line) for line in numeric):
+        return [with_commas]
     return [with_commas, with_points]
+
+
+def dialect_with(mark: str, lines: list[str]) -> Dialect:
+    """For a user who has said which the decimal mark is."""
+    found = dialects(lines)
+    if fitting := [each for each in found if each.decimal_mark == mark]:
+        return fitting[0]
+    separator = found[0].separator
+    if separator in " ," and not any('"' in line for line in lines[-_SAMPLE_LINES:]):
+        separator = " " if mark == "," else ","
+    return Dialect(separator, mark)
 
 
 def rows(lines: list[str], dialect: Dialect) -> Iterator[Row]:

@@ -7,7 +7,7 @@ import { layOut } from "../layout.js";
 import { say, start } from "../start.js";
 import { Progress } from "./progress.js";
 import { connectProgress } from "./progress-controls.js";
-import { answerOf, showAnswer, showOutcome, showVerdict } from "./question.js";
+import { answerOf, markAsEarlier, showAnswer, showOutcome, showVerdict } from "./question.js";
 import { courseText } from "./templates.js";
 
 const OUTLINES = start.course.exercises;
@@ -18,6 +18,7 @@ export class Exercises {
   #drafts = new Map();
   #number = 0;
   #language = "";
+  #setting = "";
 
   /**
    * @param {Model} model
@@ -78,6 +79,12 @@ export class Exercises {
       button.offsetLeft - row.offsetLeft - (row.clientWidth - button.clientWidth) / 2;
   }
 
+  /** @param {string} setting the lab's, as a link */
+  noteSetting(setting) {
+    if (setting !== this.#setting) all(".question").forEach(markAsEarlier);
+    this.#setting = setting;
+  }
+
   /** @param {Verdict} verdict */
   take(verdict) {
     const { exercise, question, answer, right } = verdict;
@@ -94,6 +101,7 @@ export class Exercises {
       const [draft, answer] = [this.#drafts.get(key), this.#progress.answer(key)];
       showAnswer(form, draft ?? answer?.text ?? "");
       showOutcome(form, draft === undefined && answer?.right ? "right" : "open");
+      markAsEarlier(form);
     });
     this.#showProgress();
   }

@@ -5,8 +5,8 @@ import { say } from "../start.js";
 
 export function connectJump() {
   const [button, exercise] = [byId("jump"), byId("exercise")];
-  // Where the reader last was in the lab.
-  let place = 0;
+  /** Where the reader last was in the lab, by the heading of the exercise. */
+  const places = new WeakMap();
   const update = () => {
     button.hidden = exercise.hidden || byId("lab").hidden;
     if (button.hidden) return;
@@ -20,7 +20,8 @@ export function connectJump() {
   button.addEventListener("click", () => {
     const [above, below] = [exercise.offsetTop, exercise.offsetTop + exercise.offsetHeight];
     const leavesLab = button.dataset.t === "to_task";
-    if (leavesLab) place = scrollY;
-    scrollTo(0, leavesLab ? above : Math.max(place, below));
+    const heading = byId("exercise-title");
+    if (leavesLab) places.set(heading, scrollY);
+    scrollTo(0, leavesLab ? above : Math.max(places.get(heading) ?? 0, below));
   });
 }

@@ -33,6 +33,17 @@ export function showOutcome(form, outcome, ...words) {
 }
 
 /**
+ * A goal's verdict is about the filter that was checked. The hint stays, since it is being followed.
+ * @param {HTMLElement} form
+ */
+export function markAsEarlier(form) {
+  const lead = form.querySelector(".verdict > strong");
+  if (!lead || form.querySelector("input")) return;
+  const words = `${say(`earlier_${form.dataset.outcome}`)} `;
+  if (lead.textContent !== words) lead.textContent = words;
+}
+
+/**
  * @param {HTMLElement} form
  * @param {Verdict} verdict
  */

@@ -5,16 +5,33 @@ import { courseText } from "./templates.js";
 let shownLanguage = "";
 /** Where the reader was, for coming back from an example. */
 let place = 0;
+/** The chapter that was last gone to. Back to a link that names it returns to `place`. */
+let visited = "";
+/** @type {string | null} */
+let asked = null;
+let laidOut = Promise.resolve();
 
-export function showTheory() {
+/** @param {string | null} chapter its number, if the link names one */
+export function showTheory(chapter) {
   const theory = byId("theory");
   const [isNew, wasHidden] = [shownLanguage !== root.lang, theory.hidden];
   if (isNew) theory.replaceChildren(courseText("theory"));
   shownLanguage = root.lang;
-  if (isNew || wasHidden) layOutChapters();
-  if (!wasHidden) return;
-  showPage("theory");
-  scrollTo(0, place);
+  if (isNew || wasHidden) laidOut = layOutChapters();
+  if (wasHidden) {
+    showPage("theory");
+    scrollTo(0, place);
+  }
+  if (chapter && chapter !== asked && chapter !== visited) laidOut.then(() => goTo(chapter));
+  asked = chapter;
+}
+
+/** @param {string} chapter */
+function goTo(chapter) {
+  const heading = document.getElementById(`chapter-${chapter}`);
+  heading?.scrollIntoView();
+  heading?.focus({ preventScroll: true });
+  visited = chapter;
 }
 
 export function hideTheory() {
@@ -40,12 +57,13 @@ async function layOutChapters() {
   }
 }
 
-export function connectTheory() {
+/** @param {(chapter: string) => void} onJump */
+export function connectTheory(onJump) {
   byId("theory").addEventListener("click", (event) => {
     if (source(event, "[data-print]")) print();
-    const chapter = source(event, "[data-jump]")?.dataset.jump;
+    const chapter = source(event, "[data-jump]")?.dataset.jump?.split("-")[1];
     if (!chapter) return;
-    byId(chapter).scrollIntoView();
-    byId(chapter).focus({ preventScroll: true });
+    goTo(chapter);
+    onJump(chapter);
   });
 }

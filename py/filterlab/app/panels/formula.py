@@ -19,8 +19,12 @@ from filterlab.app.mathml import (
 from filterlab.app.panels.widgets import checkbox
 from filterlab.app.scene import Scene
 from filterlab.app.tree import Element, Node, el
+from filterlab.core.cascade import AnyFilter
 from filterlab.core.closed_form import ClosedForm, Power, Wave, closed_form
 from filterlab.core.filter import Filter
+
+# Beyond these, rounding noise would show.
+_MOST_DIGITS = 13
 
 
 def formula(scene: Scene) -> list[Node]:
@@ -34,9 +38,10 @@ def formula(scene: Scene) -> list[Node]:
         el("h2", say("view.closed_form")),
     ]
     form = closed_form(present)
-    if form is None:
+    digits = _digits(present, form) if form else 0
+    if form is None or digits > _MOST_DIGITS:
         return [*nodes, el("p", say("view.no_closed_form"), cls="help")]
-    equation = mathml.wrapping(mathml.delayed("h", cls="output"), _terms(scene, form))
+    equation = mathml.wrapping(mathml.delayed("h", cls="output"), _terms(scene, form, digits))
     nodes += [
         el("div", *equation, cls="formula", id="closed-form"),
         el("p", _explanation(scene, form), cls="help"),
@@ -72,11 +77,20 @@ def _ratio(scene: Scene, section: Filter, is_factor: bool, follows: bool) -> Ele
     return el("math", infix("·") if follows else None, whole, displaystyle="true")
 
 
-def _terms(scene: Scene, form: ClosedForm) -> list[Term]:
-    digits = max(section.feedback_digits for section in scene.state.filter.sections)
+def _digits(filter: AnyFilter, form: ClosedForm) -> int:
+    """Large terms that cancel to a small sample need as many more digits as are lost."""
+    digits = min(max(section.feedback_digits for section in filter.sections), _MOST_DIGITS)
+    first = filter.impulse_response(len(form.impulses) + 2)
+    size = max(map(abs, first.tolist()))
+    if not (form.modes and 0 < size < form.largest_term < math.inf):
+        return digits
+    lost = int(math.log10(form.largest_term) - math.log10(size))
+    return max(digits, 5 + lost)
 
+
+def _terms(scene: Scene, form: ClosedForm, digits: int) -> list[Term]:
     def number(value: float) -> Element:
-        return mn(scene.coefficient(float(f"{abs(value):.13g}"), digits))
+        return mn(scene.coefficient(float(f"{abs(value):.{_MOST_DIGITS}g}"), digits))
 
     def decay(base: float) -> list[Node]:
         if base == 1:

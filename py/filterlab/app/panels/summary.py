@@ -81,8 +81,9 @@ def _oscillation_facts(scene: Scene) -> list[Element]:
             period=_period(scene, found.period),
             amplitude=scene.number(found.amplitude),
         )
-    elif len(state.sections) == 1 and (period := ringing_period(state.filter)):
-        words = say("lab.rings", period=_period(scene, period))
+    elif len(state.sections) == 1 and (period := ringing_period(state.filter, state.input.source)):
+        key = "lab.dies_away" if state.filter.stability == "stable" else "lab.rings"
+        words = say(key, period=_period(scene, period))
     else:
         return []
     return [el("li", words, id="oscillation")]
