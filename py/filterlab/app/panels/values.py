@@ -11,6 +11,8 @@ from filterlab.core.tidy import finite_part
 
 # The browser lays out only the groups near the screen.
 _GROUP_ROWS = 100
+_HEADING_LETTERS = 11
+_EM_PER_LETTER = 0.625
 
 
 def value_columns(scene: Scene) -> list[Samples]:
@@ -21,10 +23,10 @@ def value_columns(scene: Scene) -> list[Samples]:
 
 def values(scene: Scene) -> list[Node]:
     say, columns = scene.strings, value_columns(scene)
-    texts = [map(str, range(len(scene.x))), *(map(scene.plain, each.tolist()) for each in columns)]
+    texts = [[*map(scene.plain, each.tolist())] for each in columns]
     rows: list[Node] = [
         ("tr", {}, [("td", {}, [text]) for text in row])
-        for row in zip_longest(*texts, fillvalue=say("lab.overflow"))
+        for row in zip_longest(map(str, range(len(scene.x))), *texts, fillvalue=say("lab.overflow"))
     ]
     output = [mathml.delayed(output_letter(scene))]
     if offset := scene.state.offset.value:
@@ -40,4 +42,7 @@ def values(scene: Scene) -> list[Node]:
         el("tbody", *rows[first : first + _GROUP_ROWS])
         for first in range(0, len(rows), _GROUP_ROWS)
     )
-    return [el("table", el("thead", head), *groups, id="values")]
+    # Each row is laid out by itself, so the columns must be told how much they need.
+    given, *outputs = (_EM_PER_LETTER * max([_HEADING_LETTERS, *map(len, each)]) for each in texts)
+    widths = f"--input-width:{given}em;--outputs-width:{len(outputs) * max(outputs)}em"
+    return [el("table", el("thead", head), *groups, id="values", style=widths)]

@@ -20,7 +20,7 @@ from filterlab.formats.expressions import MAX_DEPTH, excerpt
 # By delay, so z² is at −2.
 Polynomial = dict[int, Entry]
 
-_MOST_PRODUCTS = 200_000
+_MOST_PRODUCTS = 120_000
 _MOST_BITS = 8192
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _EXPONENT = re.compile(r" ?\^ ?(?:(-?[0-9]{1,6})(?![.,]?[0-9])|\( ?(-?[0-9]{1,6}) ?\))")
@@ -90,6 +90,8 @@ class _Reader:
         return Ratio(top, bottom)
 
     def _power(self, base: Ratio, exponent: int) -> Ratio:
+        if abs(exponent) > MOST_FEEDBACK:
+            raise FilterError("import.too_long", forward=MOST_FORWARD, feedback=MOST_FEEDBACK)
         parts = [reduce(self._times, [each] * abs(exponent), {0: ONE}) for each in base]
         return Ratio(*(parts if exponent >= 0 else reversed(parts)))
 
@@ -102,7 +104,7 @@ class _Reader:
         for one, a in first.items():
             for other, b in second.items():
                 total = product[one + other] = product.get(one + other, ZERO).plus(a.times(b))
-                if abs(total.value) > 1e300 or total.value.denominator.bit_length() > _MOST_BITS:
+                if total.value.denominator.bit_length() > _MOST_BITS:
                     raise too_long
         return product
 

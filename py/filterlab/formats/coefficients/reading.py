@@ -19,6 +19,7 @@ MOST_FEEDBACK = 32
 MOST_SECTIONS = 32
 # A number with fewer digits was most likely meant as it stands.
 _ROUNDED_DIGITS = 4
+_LARGEST = 10**301
 
 
 class Entry(NamedTuple):
@@ -32,7 +33,9 @@ class Entry(NamedTuple):
 
     def times(self, factor: "Entry") -> "Entry":
         doubt = self.doubt * abs(float(factor.value)) + factor.doubt * abs(float(self.value))
-        return Entry(self.value * factor.value, doubt)
+        if abs(product := self.value * factor.value) > _LARGEST:
+            raise FilterError("import.too_large")
+        return Entry(product, doubt)
 
 
 ZERO, ONE = Entry(Fraction(0)), Entry(Fraction(1))

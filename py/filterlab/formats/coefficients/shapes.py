@@ -12,6 +12,8 @@ _IIR_WORDS = {"iir", "biquad", "biquads", "sos", "stage", "stages"}
 
 
 def from_roles(named: dict[str, Matrix], whole_text: str) -> list[Reading]:
+    if not all(map(flat, named.values())):
+        raise FilterError("import.unknown")
     if "sos" in named:
         rows, gain = named["sos"], reduce(Entry.times, flat(named.get("gain", [])), ONE)
         if len(rows[0]) != 6 and len(flat(rows)) % 5 == 0:

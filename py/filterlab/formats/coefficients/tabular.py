@@ -58,7 +58,7 @@ def _read(lines: list[str], dialect: Dialect) -> list[Reading]:
         and labels == [*map(str, range(len(labels)))]
         and (len(labels) > 4 or not body[0].cells[0])
     ):
-        body = [Row(line, cells[not body[0].cells[0] :]) for line, cells in body[1:]]
+        body = [Row(line, cells[not body[0].cells[0] :] or [""]) for line, cells in body[1:]]
     if all(role_of(row.cells[0]) for row in body) and len(body) == len(
         {row.cells[0] for row in body}
     ):
