@@ -151,7 +151,7 @@ def test_the_kin_of_the_cases(text):
         ("H(z) = 2 + 1/(z-0.5)", Filter(forward=[2], feedback=[0.5])),
         ("H(z) = 0.25*(1+z^-1)/(1-0.5z^-1)", Filter(forward=[0.25, 0.25], feedback=[0.5])),
         ("H(z) = z²/((z-0.5)(z+0.25))", Filter(forward=[1], feedback=[0.25, 0.125])),
-        ("H(z) = (1+z^-1)^2/4", FIR),
+        ("H(z) = Y(z)/X(z) = (1+z^-1)^2/4", FIR),
         ("H(z) = 1/4 + 1/2 z^-1 + 0.25/z^2", FIR),
         (r"H(z) = \frac{\frac{1}{10}}{1-0{,}9z^{-1}}", LEAKY),
         ("H(z) =\n  0.1 z\n -------\n z - 0.9", LEAKY),

@@ -37,7 +37,7 @@ _LATEX = (
     (r"\}", ")"),
     (r"[ \t]+", " "),
 )
-_TRANSFER = re.compile(r"h ?\(z\) ?=([^=]*)")
+_TRANSFER = re.compile(r"h ?\(z\) ?=(?:[abxyz() /]+=)?([^=]*)")
 _MINUS = Entry(Fraction(-1))
 
 Terms = Iterator[tuple[str, int, Entry]]
