@@ -78,9 +78,10 @@ def test_no_walk_leads_to_an_error_or_a_stale_plot(open_lab, seed):
     for step in range(STEPS):
         act(lab, rng)
         words = lab.page.evaluate("document.body.innerText")
-        assert not re.search(r"Traceback|undefined|\bNaN\b|\bnan\b|\[object|\{\w+\}", words), (
-            lab.link()
-        )
+        assert not re.search(r"Traceback|undefined|\bNaN\b|\bnan\b|\[object", words), lab.link()
+        # Exported C and LaTeX have braces of their own. Anywhere else, they are a placeholder.
+        code = "".join(lab.page.locator("#export pre").all_text_contents())
+        assert [each for each in re.findall(r"\{\w+\}", words) if each not in code] == []
         if step % 4 == 3 and lab.page.is_visible("#lab"):
             lab.page.evaluate(WRITE_LINK)
             links.add(link := lab.link())

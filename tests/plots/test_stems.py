@@ -7,6 +7,7 @@ import pytest
 
 from filterlab.plots.chart import Surface, chart_svg
 from filterlab.plots.lettering import runs
+from filterlab.plots.marks import Curve
 from filterlab.plots.painter import Size
 from filterlab.plots.palette import PALETTES
 from filterlab.plots.stems import StemLabels, stem_plot
@@ -51,6 +52,19 @@ def test_the_changed_rows_leave_no_trace_of_the_frame_before(ratio, count):
         assert (canvas == pixels_of(Surface(size, "light"), chart)).all()
     assert partial > 0
     assert used.draw(chart) is None
+
+
+def test_a_redrawn_stem_leaves_no_seam_in_a_curve():
+    size, t = Size(500, 240), np.linspace(0, 11, 40)
+    curve = Curve(t, np.cos(t), "input")
+    used, canvas = Surface(size, "light"), np.zeros((240, 500, 4), np.uint8)
+    for first in (0.1, 0.2, 0.55, -0.3):
+        chart = chart_of([first, 1, -1, *[0] * 9], size)
+        chart = chart._replace(marks=(curve, *chart.marks))
+        strip = used.draw(chart)
+        rows = np.array(strip.pixels).reshape(-1, 500, 4)
+        canvas[strip.top : strip.top + len(rows)] = rows
+        assert (canvas == pixels_of(Surface(size, "light"), chart)).all()
 
 
 def test_vast_growth_gets_a_logarithmic_axis_that_says_so():

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from filterlab.plots.frame import Frame, Layout, Mark, draw_frame
-from filterlab.plots.marks import MARK_REACH, moved_heights
+from filterlab.plots.marks import MARK_REACH, Curve, moved_heights
 from filterlab.plots.painter import Painter, Size
 from filterlab.plots.palette import PALETTES
 from filterlab.plots.raster import RasterRenderer
@@ -60,6 +60,9 @@ class Surface:
         return Strip(rows.start, self._pixels[rows].reshape(-1).data)
 
     def _rows_between(self, changed: list[tuple[Mark, Mark]], layout: Layout) -> slice | None:
+        # Agg shades a slanted line a little differently when it is cut off.
+        if any(isinstance(mark, Curve) for mark, _ in self._marks):
+            return None
         moved = [moved_heights(old, new) for old, new in changed]
         values = np.concatenate(moved)
         if not all(map(len, moved)) or not np.isfinite(values).all():
