@@ -41,7 +41,7 @@ class InputChoice:
     def text(self) -> str:
         separator = "," if self.kind == "seq" else ":"
         arguments = separator.join(number.text for number in self.arguments)
-        return f"{self.kind}:{arguments}" if arguments else self.kind
+        return f"{self.kind}:{arguments}" if arguments or self.kind == "seq" else self.kind
 
     @cached_property
     def source(self) -> Input:
