@@ -56,3 +56,10 @@ def test_every_state_is_shown_and_has_a_link_that_reads_back(seed):
 def test_an_emptied_sequence_is_all_zeros():
     page = Page("x=seq:1,2&n=3").type("sequence", "")
     assert page.outputs() == Page(page.link).outputs() == [0, 0, 0]
+
+
+@pytest.mark.parametrize("forward", ["1", "1e300"])
+def test_an_overlay_may_overflow_with_the_output(forward):
+    page = Page(f"a={forward}&b=0.5,4&n=1000&overlay=envelope")
+    assert "overflow" in page.rows()[-1]
+    assert page.pixels["time-plot"].any()

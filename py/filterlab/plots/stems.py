@@ -1,5 +1,6 @@
 """The stem plot of a sequence."""
 
+import sys
 from typing import NamedTuple
 
 import numpy as np
@@ -42,7 +43,7 @@ def stem_plot(
     peak = max(highest, -lowest)
     for mark in (each.mark for each in overlays if isinstance(each.mark, Curve | Points)):
         # The axis makes room for an overlay, but not so much that the stems vanish.
-        reach = _OVERLAY_REACH * (peak or 1.0)
+        reach = min(_OVERLAY_REACH * (peak or 1.0), sys.float_info.max)
         near = mark.y[np.abs(mark.y) <= reach]
         lowest, highest = float(near.min(initial=lowest)), float(near.max(initial=highest))
     title, value_axis = labels.title, axes.value_axis
