@@ -1,7 +1,9 @@
 """A seeded walk over every control of every panel, without a browser."""
 
+import math
 import os
 import random
+import re
 
 import pytest
 
@@ -63,3 +65,9 @@ def test_an_overlay_may_overflow_with_the_output(forward):
     page = Page(f"a={forward}&b=0.5,4&n=1000&overlay=envelope")
     assert "overflow" in page.rows()[-1]
     assert page.pixels["time-plot"].any()
+
+
+def test_the_magnitude_can_be_read_beside_its_overflow():
+    reading = Page("a=1e300&b=0.9999999999").point("magnitude-plot", 0)
+    freq, mantissa = re.fullmatch(r"f·Tᴀ = (.*): (.*)·10³⁰³", reading).groups()
+    assert float(mantissa) * 1e3 == pytest.approx(1 / (2 * math.pi * float(freq)), rel=1e-4)

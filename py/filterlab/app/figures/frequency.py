@@ -122,7 +122,9 @@ def _caught(curves: Curves, across: Axis, place: float, rate: float) -> Curves:
     for pick in (np.argmax, np.argmin) if len(near) > 2 else ():
         index = near[pick(curves.magnitude[near])]
         beside = curves.magnitude[[near[0], near[-1]]]
-        if (np.abs(curves.magnitude[index] - beside) > 1e-9 * beside).all():
+        with np.errstate(invalid="ignore"):  # An overflowed stretch has no peak.
+            height = np.abs(curves.magnitude[index] - beside)
+        if (height > 1e-9 * beside).all():
             return _roundest(curves, int(index), rate)
     rounded = float(f"{across.value_at(place) * rate:.3g}") / rate
     freq = np.array([min(max(rounded, across.low), across.high)])
