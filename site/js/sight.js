@@ -50,7 +50,8 @@ export function measure(pointer) {
 export function watchSight(onChange) {
   const observer = new ResizeObserver(onChange);
   for (const plot of all(".plot")) observer.observe(plot);
-  document.addEventListener("toggle", onChange, true);
+  // A fold's toggle event comes a task late, and until then the page would pass for ready.
+  new MutationObserver(onChange).observe(root, { subtree: true, attributeFilter: ["open"] });
   const watchRatio = () => {
     const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     query.addEventListener("change", watchRatio, { once: true });

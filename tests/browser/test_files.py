@@ -95,3 +95,17 @@ def test_a_long_wav_is_zoomed_and_saved_whole(open_lab):
     expect(lab.page.locator("#signal-name")).to_contain_text("noise.wav")
     lab.page.evaluate(DROP, ["log.csv", "time,level,note\n0,1.5,a\n1,,b\n2,3,c"])
     expect(lab.page.locator("#signal-notes")).to_contain_text("line 3")
+
+
+def test_the_page_is_not_ready_until_an_opened_fold_is_filled(lab):
+    lab.go("a=0.375&to=c")
+    state = lab.page.evaluate(
+        """async () => {
+          document.querySelector("#export-fold summary").click();
+          await Promise.resolve();
+          return document.documentElement.dataset.state;
+        }"""
+    )
+    assert state == "busy"
+    lab.wait_ready()
+    assert "0.375" in lab.page.inner_text("#export-text")

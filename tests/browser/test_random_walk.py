@@ -68,8 +68,6 @@ def act(lab, rng):
         control.press(rng.choice(KEYS))
     else:
         control.press("Space" if kind in ("radio", "checkbox") else "Enter")
-    # A fold tells the page of its opening in a later task, and is filled only then.
-    lab.page.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(done)))")
     lab.wait_ready()
     lab.page.evaluate("document.getElementById('dialog').close()")
 
