@@ -81,3 +81,12 @@ def test_svg_has_a_dot_for_each_sample():
 def test_symbols_are_italic_and_indices_lowered():
     parts = [(run.text, run.italic, run.rise < 0) for run in runs("Period $T_A$")]
     assert parts == [("Period ", False, False), ("T", True, False), ("A", False, True)]
+
+
+@pytest.mark.parametrize("count", [301, 330, 600])
+def test_an_overflow_is_named_however_narrow_its_band(count):
+    size = Size(360, 160, 2)
+    pixels = pixels_of(Surface(size, "light"), chart_of(10.0 ** np.arange(300), size, count))
+    alert = list(bytes.fromhex(PALETTES["light"]["alert"][1:]))
+    lettered = np.flatnonzero((pixels[:, :, :3] == alert).all(axis=2).any(axis=0))
+    assert len(lettered) > 40

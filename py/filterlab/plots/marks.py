@@ -135,7 +135,7 @@ class Outline:
 
 @dataclass(frozen=True)
 class Band:
-    """A shaded stretch from ``start`` to the right edge, with a word on it if that fits."""
+    """A shaded stretch from ``start`` to the right edge, with a word on it."""
 
     start: float
     label: str
@@ -145,9 +145,13 @@ class Band:
         _, top, right, bottom = layout.box
         left = float(layout.x(self.start))
         painter.fill_box(Box(left, top, right, bottom), self.colour, alpha=0.1)
-        if painter.text_width(self.label) < right - left:
-            middle = top + painter.size.text
-            painter.text((left + right) / 2, middle, self.label, self.colour, "center")
+        em, width = painter.size.text, painter.text_width(self.label)
+        x, y = (left + right) / 2, top + em
+        if width >= right - left:
+            # The word juts out to the left, halfway down, where it hides no peak.
+            x, y = right - width / 2 - 2, (top + bottom) / 2
+            painter.fill_box(Box(right - width - 4, y - 0.7 * em, right, y + 0.7 * em), "paper")
+        painter.text(x, y, self.label, self.colour, "center")
 
 
 def moved_heights(old: object, new: object) -> Floats:
